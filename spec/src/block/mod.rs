@@ -1,0 +1,1 @@
+//! The block language: its syntax tree, and its translation to the CSC488 machine.

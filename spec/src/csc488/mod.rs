@@ -1,0 +1,1 @@
+//! The pseudo machine of the University of Toronto's course CSC488.

@@ -1,0 +1,1 @@
+//! MPP, the stack machine for PSPP.

@@ -1,0 +1,1 @@
+//! Pascal: its syntax tree, and its translation to the P-machine.

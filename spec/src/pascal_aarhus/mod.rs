@@ -1,0 +1,1 @@
+//! The translation of Pascal to the Aarhus machine.

@@ -1,0 +1,1 @@
+//! PSPP: its syntax tree, and its translation to MPP.
