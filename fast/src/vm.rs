@@ -1,0 +1,62 @@
+//! The run loop, and what it needs from a machine.
+
+use stackspec_spec::{Choices, Console, End, Machine, State, Status, Trap};
+
+/// A machine that the VM can run.
+pub trait Threaded: Machine {
+    /// The machine's state in the VM's own form.
+    #[doc(hidden)]
+    type Processor<'p>: Processor<'p, Self>;
+}
+
+/// What one instruction did: it trapped, or it ran and may have ended the run.
+pub type Stepped = Result<Option<End>, Trap>;
+
+/// A machine's registers and memory, with its single-step handlers.
+pub trait Processor<'p, M: Machine> {
+    /// Takes over a state.
+    fn load(program: &'p M::Program, choices: &Choices, state: &State<M>) -> Self;
+
+    /// Fetches and runs one instruction. A trap changes nothing, and consumes no input.
+    fn step(&mut self, console: &mut dyn Console) -> Stepped;
+
+    /// The state in the spec's form.
+    fn state(&self) -> State<M>;
+}
+
+/// A program that is running.
+pub struct Vm<'p, M: Threaded> {
+    processor: M::Processor<'p>,
+}
+
+impl<'p, M: Threaded> Vm<'p, M> {
+    /// Starts from `state`, at a cost that depends on the cells in use and not on the size of the store.
+    ///
+    /// From a state that fails [`Machine::validate`], a run may give any result or panic, but stays memory-safe.
+    pub fn new(program: &'p M::Program, choices: &Choices, state: &State<M>) -> Self {
+        Vm { processor: Processor::load(program, choices, state) }
+    }
+
+    /// Runs until the machine stops or traps, or `max_steps` instructions have run, and says how many did.
+    ///
+    /// The instruction that stops the machine is counted. One that traps is not, and changes nothing. After
+    /// [`Status::StepLimit`], another call goes on where this one ended.
+    pub fn run(&mut self, console: &mut dyn Console, max_steps: Option<u64>) -> (Status, u64) {
+        let limit = max_steps.unwrap_or(u64::MAX);
+        let mut steps = 0;
+        while steps < limit {
+            match self.processor.step(console) {
+                Ok(None) => steps += 1,
+                Ok(Some(End::Halted)) => return (Status::Halted, steps + 1),
+                Ok(Some(End::StepLimit)) => return (Status::StepLimit, steps + 1),
+                Err(trap) => return (Status::Trapped(trap), steps),
+            }
+        }
+        (Status::StepLimit, steps)
+    }
+
+    /// The registers and every cell, dead ones included.
+    pub fn state(&self) -> State<M> {
+        self.processor.state()
+    }
+}
