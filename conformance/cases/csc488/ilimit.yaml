@@ -54,14 +54,6 @@ cases:
       HALT
     expect: {status: halted, steps: 4, pc: 6, ilimit: 0, output: "7"}
 
-  - name: trap-is-last-allowed
-    why: A trap in the last allowed instruction wins, and gives back the count that its fetch took.
-    code: |
-      ILIMIT 1
-      POP
-      HALT
-    expect: {trap: stack-underflow, steps: 1, pc: 2, ilimit: 1}
-
   - name: renewed-just-in-time
     why: When the last allowed instruction is another ILIMIT, the run goes on under the new limit.
     code: |

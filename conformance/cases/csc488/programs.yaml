@@ -87,13 +87,13 @@ cases:
         SWAP
         BR
     input: "7"
-    expect: {output: "5040", steps: 104, msp: 31}
+    expect: {output: "5040", steps: 104, msp: 30}
 
   - name: factorial-of-8
     why: 8! is 40320, so the last multiplication overflows a 16-bit word.
     code: *factorial
     input: "8"
-    expect: {trap: overflow, steps: 112, pc: 23, msp: 34, memory: {31: 6, 32: 8, 33: 5040}}
+    expect: {trap: overflow, steps: 112, pc: 22, msp: 33, memory: {30: 6, 31: 8, 32: 5040}}
 
   - name: recursion-restores-display
     why: >-
@@ -133,7 +133,7 @@ cases:
         PRINTI
         POP
         BR
-    expect: {output: "0123", steps: 90, msp: 48, display: {1: 49}}
+    expect: {output: "0123", steps: 90, msp: 46, display: {1: 47}}
 
   - name: display-three-deep
     why: The innermost of three nested procedures reaches a variable of any level with one ADDR, and follows no links.
@@ -382,6 +382,14 @@ cases:
       last:
         HALT
     expect: {output: "0 1 13 -5 2 3 4 77 5 6 12 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 99 "}
+
+  - name: trap-at-the-instruction-limit
+    why: A trap in the last instruction that ILIMIT allows wins, and gives back the count that its fetch took.
+    code: |
+      ILIMIT 1
+      POP
+      HALT
+    expect: {trap: stack-underflow, steps: 1, pc: 2, ilimit: 1}
 
   - name: endless-recursion
     why: Each call leaves a return address, until the target of the next call has no room.

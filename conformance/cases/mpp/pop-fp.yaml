@@ -16,7 +16,7 @@ cases:
     expect: {sp: -4, fp: -9223372036854775808}
 
   - name: past-cell-zero
-    why: The stack has no bottom at cell 0, so a pop from the start state succeeds.
+    why: The stack has no bottom at cell 0, so a pop succeeds although nothing was pushed.
     given: {fp: -3}
     code: POP FP
     steps: 1
