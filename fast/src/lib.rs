@@ -27,6 +27,7 @@ mod scanner;
 mod store;
 mod vm;
 
+mod csc488;
 mod pmachine;
 
 pub use vm::{Threaded, Vm};
