@@ -28,6 +28,7 @@ mod store;
 mod vm;
 
 mod csc488;
+mod mpp;
 mod pmachine;
 
 pub use vm::{Threaded, Vm};
