@@ -27,6 +27,7 @@ mod scanner;
 mod store;
 mod vm;
 
+mod aarhus;
 mod csc488;
 mod mpp;
 mod pmachine;
