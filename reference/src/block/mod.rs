@@ -1,0 +1,1 @@
+//! The block language: parser, checker and evaluator.

@@ -1,0 +1,1 @@
+//! Assembly text for the CSC488 machine.

@@ -1,0 +1,41 @@
+//! What makes the spec usable: assemblers and printers, compilers and evaluators, and the run loop.
+//!
+//! ```
+//! use stackspec_reference::{Buffer, Interpreter, load, start};
+//! use stackspec_spec::{Status, pmachine::PMachine};
+//!
+//! let loaded = load::<PMachine>("in i\nldc i 2\nmul i\nout i\nstp", None, &[]).unwrap();
+//! let (program, choices) = (&loaded.assembled.program, &loaded.choices);
+//! let mut console = Buffer::new("21");
+//! let state = start::<PMachine>(program, choices, &mut console).unwrap();
+//!
+//! assert_eq!(Interpreter::new(program, choices, state).run(&mut console, None), (Status::Halted, 5));
+//! assert_eq!(console.output, b"42");
+//! ```
+
+mod assembly;
+pub mod catalogue;
+mod console;
+mod diagnostic;
+mod interpreter;
+mod language;
+mod lexer;
+mod load;
+pub mod text;
+mod tokens;
+
+mod aarhus;
+mod block;
+mod csc488;
+mod mpp;
+mod pascal;
+mod pascal_aarhus;
+mod pmachine;
+mod pspp;
+
+pub use assembly::{Assembled, Assembly, Dialect, Notes};
+pub use console::Buffer;
+pub use diagnostic::{Diagnostic, nearest};
+pub use interpreter::{Interpreter, Replacement, start};
+pub use language::{Compiled, Compiler, Evaluation, Evaluator, Language, Target};
+pub use load::{Loaded, Setting, choices, load};

@@ -1,0 +1,1 @@
+//! Pascal: parser, checker and evaluator.

@@ -1,0 +1,1 @@
+//! Pascal as the Aarhus machine's language.

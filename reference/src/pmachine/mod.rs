@@ -1,0 +1,48 @@
+//! Assembly text for the P-machine.
+
+mod antwerp;
+mod assemble;
+mod print;
+
+use stackspec_spec::pmachine::{Instruction, PMachine, Program, STORE, Value};
+use stackspec_spec::{BankId, Site, State};
+
+use crate::{Assembly, Dialect};
+
+impl Assembly for PMachine {
+    const EXTENSIONS: &[&str] = &["pcode", "p"];
+    const COMMENT: &str = ";";
+    const DIALECTS: &[Dialect<Self>] = &[Dialect::standard("book", assemble::assemble, print::print), antwerp::DIALECT];
+
+    fn parse_cell(_: BankId, text: &str) -> Result<Value, String> {
+        assemble::cell(text).ok_or_else(|| {
+            format!(
+                "`{text}` is no cell; write `undefined`, or a type and a value: `i 7`, `r 1.5`, `b t`, `c 'x'`, `a 12`"
+            )
+        })
+    }
+
+    fn print_cell(_: BankId, cell: Value) -> String {
+        cell.to_string()
+    }
+
+    fn instructions(program: &Program) -> Vec<(Site, Instruction)> {
+        (0..).map(Site::at).zip(program.iter().copied()).collect()
+    }
+
+    fn calls(program: &Program, state: &State<Self>) -> Vec<Site> {
+        let link = |address| match state.bank(STORE).get(address) {
+            Some(Value::Address(link)) => Some(i64::from(link)),
+            _ => None,
+        };
+        let is_call = |site: &i64| {
+            let instruction = usize::try_from(*site).ok().and_then(|index| program.get(index));
+            matches!(instruction, Some(Instruction::Cup(..) | Instruction::Cupi(..)))
+        };
+        // Dynamic links lead down the stack. One that does not ends the chain, which a cycle otherwise would not.
+        std::iter::successors(Some(state.registers.mp), |&frame| link(frame + 2).filter(|&caller| caller < frame))
+            .map_while(|frame| link(frame + 4).map(|back| back - 1).filter(is_call))
+            .map(Site::at)
+            .collect()
+    }
+}

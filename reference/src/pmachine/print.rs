@@ -1,0 +1,69 @@
+//! Writes programs. A [`Style`] says how a dialect differs from the `book` syntax.
+
+use std::collections::{BTreeMap, HashSet};
+
+use stackspec_spec::Site;
+use stackspec_spec::pmachine::{Instruction, Program};
+
+use crate::Notes;
+
+pub(super) struct Style {
+    pub indent: &'static str,
+    /// Whether the home machine takes this name as a label.
+    pub takes_label: fn(&str) -> bool,
+    /// One instruction, given the label of its target. There is no label for a target outside the code.
+    pub instruction: fn(Instruction, Option<&str>) -> Result<String, String>,
+}
+
+pub(super) fn print(program: &Program, notes: &Notes) -> Result<String, String> {
+    let instruction = |instruction, label: Option<&str>| Ok(spell(instruction, label));
+    print_in(&Style { indent: "    ", takes_label: |_| true, instruction }, program, notes)
+}
+
+/// An instruction in the `book` syntax. A target is always the last operand.
+pub(super) fn spell(instruction: Instruction, label: Option<&str>) -> String {
+    let text = instruction.to_string();
+    match (label, text.rsplit_once(' ')) {
+        (Some(label), Some((head, _))) => format!("{head} {label}"),
+        _ => text,
+    }
+}
+
+pub(super) fn print_in(style: &Style, program: &Program, notes: &Notes) -> Result<String, String> {
+    let labels = name_targets(style, program, notes);
+    let mut text = String::new();
+    for address in 0..=program.len() {
+        if let Some(label) = labels.get(&(address as i32)) {
+            text.extend([label, ":\n"]);
+        }
+        if let Some(comment) = notes.comments.get(&Site::at(address as i64)) {
+            text.extend([style.indent, "; ", comment, "\n"]);
+        }
+        if let Some(&instruction) = program.get(address) {
+            let label = target(instruction).and_then(|target| labels.get(&target));
+            text.extend([style.indent, &(style.instruction)(instruction, label.map(String::as_str))?, "\n"]);
+        }
+    }
+    Ok(text)
+}
+
+fn target(mut instruction: Instruction) -> Option<i32> {
+    instruction.target_mut().copied()
+}
+
+/// A label for each target in the code, or just after it: the noted one where the dialect takes it.
+fn name_targets(style: &Style, program: &Program, notes: &Notes) -> BTreeMap<i32, String> {
+    let noted: HashSet<_> = notes.labels.values().collect();
+    let name = |target: i32| match notes.labels.get(&Site::at(target.into())) {
+        Some(label) if (style.takes_label)(label) => label.clone(),
+        _ => {
+            let mut label = format!("L{target}");
+            while noted.contains(&label) {
+                label.push('_');
+            }
+            label
+        }
+    };
+    let targets = program.iter().copied().filter_map(target);
+    targets.filter(|target| (0..=program.len() as i32).contains(target)).map(|target| (target, name(target))).collect()
+}

@@ -1,0 +1,1 @@
+//! PSPP: parser, checker and evaluator.
