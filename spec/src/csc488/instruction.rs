@@ -4,9 +4,9 @@ use std::fmt::{self, Display};
 
 use super::{MLP, Word};
 
-/// Declares the instructions from one table: opcode, name, operands.
+/// Declares the instructions, from the opcode, the name and the variant of each that has no operand.
 macro_rules! instructions {
-    ($($opcode:literal $name:literal $variant:ident $(($($operand:ident: $type:ty),+))?,)+) => {
+    ($($opcode:literal $name:literal $variant:ident,)+) => {
         /// One instruction with its operands.
         ///
         /// `V` is what `PUSH` takes: a word in a program, and in a template's code something that may be a label.
@@ -14,27 +14,61 @@ macro_rules! instructions {
         #[non_exhaustive]
         #[expect(missing_docs, reason = "each instruction is documented once, on its function in `rules`")]
         pub enum Instruction<V = Word> {
-            $($variant $(($($type),+))?,)+
+            Addr(i16, i16),
+            Push(V),
+            Setd(i16),
+            Ilimit(i16),
+            $($variant,)+
         }
 
         impl<V> Instruction<V> {
-            /// The word that stands for the instruction in memory.
-            pub fn opcode(&self) -> i16 {
-                match self { $(Self::$variant { .. } => $opcode,)+ }
+            /// The mnemonic in lower case.
+            pub fn name(&self) -> &'static str {
+                match self {
+                    Self::Addr(..) => "addr",
+                    Self::Push(_) => "push",
+                    Self::Setd(_) => "setd",
+                    Self::Ilimit(_) => "ilimit",
+                    $(Self::$variant => $name,)+
+                }
+            }
+
+            /// The same instruction, with `convert` applied to the operand of a `PUSH`.
+            ///
+            /// # Errors
+            /// Those of `convert`.
+            pub fn resolve<W, E>(self, convert: impl FnOnce(V) -> Result<W, E>) -> Result<Instruction<W>, E> {
+                Ok(match self {
+                    Self::Addr(l, n) => Instruction::Addr(l, n),
+                    Self::Push(v) => Instruction::Push(convert(v)?),
+                    Self::Setd(l) => Instruction::Setd(l),
+                    Self::Ilimit(v) => Instruction::Ilimit(v),
+                    $(Self::$variant => Instruction::$variant,)+
+                })
             }
         }
 
         impl Instruction {
-            /// The mnemonics in lower case, by opcode.
-            pub const NAMES: &[&str] = &[$($name),+];
+            /// The instruction as it lies in memory: its opcode, then its operands.
+            pub fn encode(self) -> Vec<Word> {
+                match self {
+                    Self::Addr(l, n) => vec![Word(1), Word(l), Word(n)],
+                    Self::Push(v) => vec![Word(4), v],
+                    Self::Setd(l) => vec![Word(6), Word(l)],
+                    Self::Ilimit(v) => vec![Word(28), Word(v)],
+                    $(Self::$variant => vec![Word($opcode)],)+
+                }
+            }
 
             /// The instruction that starts at the first of `words`, if they hold all of one.
             #[inline]
             pub fn decode(words: &[Word]) -> Option<Instruction> {
-                match words {
-                    $([Word($opcode), $($($operand,)+)? ..] => {
-                        Some(Self::$variant $(($($operand.0.into()),+))?)
-                    })+
+                match *words {
+                    [Word(1), Word(l), Word(n), ..] => Some(Self::Addr(l, n)),
+                    [Word(4), v, ..] => Some(Self::Push(v)),
+                    [Word(6), Word(l), ..] => Some(Self::Setd(l)),
+                    [Word(28), Word(v), ..] => Some(Self::Ilimit(v)),
+                    $([Word($opcode), ..] => Some(Self::$variant),)+
                     _ => None,
                 }
             }
@@ -44,12 +78,9 @@ macro_rules! instructions {
 
 instructions! {
     0 "halt" Halt,
-    1 "addr" Addr(l: i16, n: i16),
     2 "load" Load,
     3 "store" Store,
-    4 "push" Push(v: V),
     5 "pushmt" Pushmt,
-    6 "setd" Setd(l: i16),
     7 "pop" Pop,
     8 "popn" Popn,
     9 "dup" Dup,
@@ -71,21 +102,9 @@ instructions! {
     25 "printi" Printi,
     26 "tron" Tron,
     27 "troff" Troff,
-    28 "ilimit" Ilimit(v: i16),
-}
-
-impl From<i16> for Word {
-    fn from(bits: i16) -> Word {
-        Word(bits)
-    }
 }
 
 impl<V> Instruction<V> {
-    /// The mnemonic in lower case.
-    pub fn name(&self) -> &'static str {
-        Instruction::NAMES[self.opcode() as usize]
-    }
-
     /// The words that the instruction takes: one, and one for each operand.
     #[inline]
     pub fn length(&self) -> i64 {
@@ -95,35 +114,12 @@ impl<V> Instruction<V> {
             _ => 1,
         }
     }
-
-    /// The same instruction, with the operand of a `PUSH` made a word.
-    ///
-    /// # Errors
-    /// Those of `word`.
-    pub fn resolve<E>(self, word: impl FnOnce(V) -> Result<Word, E>) -> Result<Instruction, E> {
-        let opcode = Word(self.opcode());
-        let [first, second] = match self {
-            Self::Push(v) => [word(v)?, Word(0)],
-            other => other.numbers(),
-        };
-        Ok(Instruction::decode(&[opcode, first, second]).expect("three words hold any instruction"))
-    }
-
-    /// The operands that are always numbers, padded with zeros.
-    fn numbers(&self) -> [Word; 2] {
-        match *self {
-            Self::Addr(l, n) => [Word(l), Word(n)],
-            Self::Setd(n) | Self::Ilimit(n) => [Word(n), Word(0)],
-            _ => [Word(0); 2],
-        }
-    }
 }
 
 impl Instruction {
-    /// The instruction as it lies in memory.
-    pub fn encode(self) -> impl Iterator<Item = Word> {
-        let [first, second] = if let Self::Push(v) = self { [v, Word(0)] } else { self.numbers() };
-        [Word(self.opcode()), first, second].into_iter().take(self.length() as usize)
+    /// Every instruction, by opcode, with operands of 0.
+    pub fn all() -> impl Iterator<Item = Instruction> {
+        (0..).map_while(|opcode| Instruction::decode(&[Word(opcode), Word(0), Word(0)]))
     }
 }
 
