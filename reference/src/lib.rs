@@ -25,7 +25,7 @@ pub mod text;
 mod tokens;
 
 mod aarhus;
-mod block;
+pub mod block;
 mod csc488;
 mod mpp;
 mod pascal;

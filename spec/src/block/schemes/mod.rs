@@ -67,7 +67,7 @@ pub struct Repairs {
     pub or: fn(Node, &[Expression; 2], Environment) -> Code,
     pub and: fn(Node, &[Expression; 2], Environment) -> Code,
     pub conditional: fn(Node, &[Expression; 3], Environment) -> Code,
-    pub restore_display: fn(Position, Environment) -> Code,
+    pub restore_display: fn(Position, i64, Environment) -> Code,
     pub missing_return: fn(Position) -> Code,
 }
 

@@ -50,7 +50,7 @@ pub fn call(node: Node, callee: RoutineId, arguments: &[Expression], env: Enviro
         .then_all(arguments.iter().zip(MARK..).map(|(argument, below)| expression(argument, env.above(below))))
         .emit_all([push_label(callee.label("routine")), Br])
         .label(back)
-        .then((env.repairs.restore_display)(node.at, env.above(result)))
+        .then((env.repairs.restore_display)(node.at, result, env))
 }
 
 /// A routine with p parameters fills in its static link, and points its own display register at the first parameter.
@@ -71,8 +71,8 @@ pub fn entrance(at: Position, p: i64, env: Environment) -> Code {
 }
 
 /// After a call, the caller finds its own frame k words down the stack, and the outer frames along the static links.
-/// k counts its variables, whatever waits on the stack, and a function's value. Register 0 never changes, so the main
-/// program has nothing to restore.
+/// k counts its variables, whatever waits on the stack, and the result, which is one word after a function. Register 0
+/// never changes, so the main program has nothing to restore.
 ///
 /// `PUSHMT; PUSH k; SUB; SETD L`
 /// `for i = L down to 1: ADDR i -1; LOAD; SETD i-1`
@@ -81,12 +81,12 @@ pub fn entrance(at: Position, p: i64, env: Environment) -> Code {
 /// - Source: CSC488 code generation templates (2019), 3.c
 /// - Erratum: `block/errata/pending-operands`
 /// - Erratum: `block/errata/own-level`
-pub fn restore_display(at: Position, env: Environment) -> Code {
+pub fn restore_display(at: Position, result: i64, env: Environment) -> Code {
     let (code, level) = (Code::of("block/restore-display", at), env.level());
     if level == 0 {
         return code;
     }
-    code.emit_all([Pushmt, push(env.variables() + env.pending()), Sub, Setd(level)])
+    code.emit_all([Pushmt, push(env.variables() + env.pending() + result), Sub, Setd(level)])
         .emit_all((1..=level).rev().flat_map(|i| [Addr(i, -1), Load, Setd(i - 1)]))
 }
 
