@@ -109,11 +109,7 @@ pub(super) fn assemble(text: &str, _: &Choices) -> Parsed<Assembled<PMachine>> {
 
 /// The line's instruction, and the label whose address it still lacks.
 fn instruction<'a>(line: &mut Line<'a>) -> Parsed<(Instruction, Option<Token<'a>>)> {
-    let mnemonic = line.tokens.expect_kind(Kind::Word, "an instruction")?;
-    let (_, form) = FORMS.iter().find(|(name, _)| name.eq_ignore_ascii_case(&mnemonic.text)).ok_or_else(|| {
-        let error = mnemonic.error(format!("unknown instruction `{:.60}`", mnemonic.text));
-        error.suggesting(&mnemonic.text, FORMS.iter().map(|(name, _)| *name))
-    })?;
+    let form = line.mnemonic(FORMS)?;
     let mut operands = Operands { tokens: &mut line.tokens, label: None };
     let parsed = (form(&mut operands)?, operands.label);
     line.finish()?;
