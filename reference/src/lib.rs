@@ -31,7 +31,8 @@ mod mpp;
 mod pascal;
 mod pascal_aarhus;
 mod pmachine;
-mod pspp;
+#[doc(hidden)]
+pub mod pspp;
 
 pub use assembly::{Assembled, Assembly, Dialect, Notes};
 pub use console::Buffer;

@@ -1,1 +1,50 @@
-//! PSPP: parser, checker and evaluator.
+//! PSPP: its parser, its checker and its direct evaluator.
+
+mod check;
+mod evaluate;
+mod parse;
+
+use stackspec_spec::mpp::Mpp;
+use stackspec_spec::pspp::{SCHEMES, schemes};
+use stackspec_spec::{Choices, Console};
+
+use crate::{Compiled, Diagnostic, Evaluation, Language, Target};
+
+pub(crate) const LANGUAGE: Language =
+    Language { id: "pspp", name: "PSPP", extension: "pspp", schemes: SCHEMES, compiler: compile, evaluator: evaluate };
+
+/// Whether the checker compares the arguments of a call with the procedure's parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arity {
+    /// It does.
+    Checked,
+    /// It does not, as in the slides.
+    Unchecked,
+}
+
+fn compile(source: &str, _: &Target) -> Result<Compiled, Diagnostic> {
+    compile_altered(source, Arity::Checked, |code| code)
+}
+
+/// Compiles as the errata's literal readings need it: `alter` may rewrite the code that the schemes yield.
+pub fn compile_altered(
+    source: &str,
+    arity: Arity,
+    alter: fn(schemes::Code) -> schemes::Code,
+) -> Result<Compiled, Diagnostic> {
+    let program = parse::parse(source)?;
+    check::check(&program, arity)?;
+    let code = schemes::trans(&program).expect("the schemes are defined on a checked program");
+    Ok(Compiled::new::<Mpp>(source).directive(format_args!(".inout {}", program.in_out.len())).code(&alter(code)))
+}
+
+fn evaluate(
+    source: &str,
+    choices: &Choices,
+    console: &mut dyn Console,
+    max_steps: Option<u64>,
+) -> Result<Evaluation, Diagnostic> {
+    let program = parse::parse(source)?;
+    let scopes = check::check(&program, Arity::Checked)?;
+    Ok(evaluate::evaluate(&program, &scopes, choices, console, max_steps))
+}
