@@ -29,7 +29,7 @@ impl Machine for Aarhus {
     const ID: &str = "aarhus";
     const NAME: &str = "The Aarhus P-code machine";
     const BANKS: &[&str] = &["rust", "adst", "evst", "display", "present"];
-    const CHOICES: Choices = Choices { int_bits: 16, store_size: RUST_WORDS, ..Choices::USUAL };
+    const CHOICES: Choices = Choices { int_bits: 16, store_size: RUST_WORDS, index_checks: false, ..Choices::USUAL };
     const OPEN: &[Choice] = &[Choice::Overflow, Choice::Division, Choice::StoreSize, Choice::StackDepth];
     const RULES: &[SourceFile] = source_files!("aarhus":
         "rules/mod.rs",

@@ -204,19 +204,32 @@ impl Program {
     /// even in the largest RUST.
     pub fn new(procedures: Vec<Procedure>, constants: Vec<Word>) -> Result<Program, Unfit> {
         let program = Program { procedures, constants };
-        let unfit = |procedure, reason| Err(Unfit { procedure, reason });
-        let Some(main) = program.procedures.first() else { return unfit(0, "there is no main procedure".into()) };
+        if program.procedures.is_empty() {
+            return Err(Unfit { procedure: 0, reason: "there is no main procedure".into() });
+        }
         for (index, procedure) in program.procedures.iter().enumerate() {
             if let Some(reason) = procedure.fault(index == 0) {
-                return unfit(index, reason);
+                return Err(Unfit { procedure: index, reason });
             }
         }
-        let words = program.first_mark() + 1 + i64::from(main.data);
-        if words > RUST_WORDS {
-            let parts = "the descriptors, the constants and main's data";
-            return unfit(0, format!("{parts} take {words} words, which does not fit the {RUST_WORDS} of RUST"));
-        }
+        program.check_room(RUST_WORDS)?;
         Ok(program)
+    }
+
+    /// Checks that main can be entered in a RUST of `size` words.
+    ///
+    /// # Errors
+    /// If it cannot.
+    pub fn check_room(&self, size: i64) -> Result<(), Unfit> {
+        let words = self.first_mark() + 1 + i64::from(self.procedures[0].data);
+        if words <= size {
+            return Ok(());
+        }
+        let parts = "the descriptors, the constants and main's data";
+        Err(Unfit {
+            procedure: 0,
+            reason: format!("{parts} take {words} words, which does not fit the {size} of RUST"),
+        })
     }
 
     /// The procedures, in the order of their descriptors.
