@@ -1,1 +1,53 @@
 //! Assembly text for the Aarhus machine.
+
+mod assemble;
+mod operands;
+mod print;
+
+use stackspec_spec::aarhus::{Aarhus, Instruction, Mark, Program, RUST, Word};
+use stackspec_spec::{BankId, Site, State};
+
+use crate::{Assembly, Dialect};
+
+impl Assembly for Aarhus {
+    const EXTENSIONS: &[&str] = &["aarhus"];
+    const COMMENT: &str = ";";
+    const DIALECTS: &[Dialect<Self>] = &[Dialect::standard("paper", assemble::assemble, print::print)];
+
+    fn parse_cell(_: BankId, text: &str) -> Result<Word, String> {
+        operands::cell(text).ok_or_else(|| {
+            let forms = "`-7`, `0xFF`, `real 1.5`, `set 0 3`, `mark DYN STAT RETURN PDADDR` or `proc PADR STATIC`";
+            format!("`{text}` is no cell; write a word as {forms}")
+        })
+    }
+
+    fn print_cell(_: BankId, cell: Word) -> String {
+        print::word(cell)
+    }
+
+    fn instructions(program: &Program) -> Vec<(Site, Instruction)> {
+        let segments = program.procedures().iter().enumerate().flat_map(|(index, procedure)| {
+            let segment = Program::descriptor(index);
+            procedure.code.instructions().map(move |at| (Site { segment, address: at.address }, at.instruction))
+        });
+        segments.collect()
+    }
+
+    fn calls(program: &Program, state: &State<Self>) -> Vec<Site> {
+        let mark = |frame| state.bank(RUST).get(frame).map(Mark::from);
+        // Dynamic links lead down the stack. One that does not ends the chain, which a cycle otherwise would not.
+        let caller = |&frame: &i64| mark(frame).map(|mark| mark.dynamic).filter(|&caller| caller < frame);
+        std::iter::successors(Some(state.registers.mark), caller)
+            .map_while(|frame| call_site(program, mark(frame)?))
+            .collect()
+    }
+}
+
+/// The call that a mark returns to the end of. A call has from two to four bytes.
+fn call_site(program: &Program, mark: Mark) -> Option<Site> {
+    let code = &program.procedure(mark.pdaddr)?.code;
+    let call = (2..=4).filter_map(|length| code.at(mark.resume - length)).find(|placed| {
+        placed.next == mark.resume && matches!(placed.instruction, Instruction::Enter(_) | Instruction::Enterp(..))
+    })?;
+    Some(Site { segment: mark.pdaddr, address: call.address })
+}
