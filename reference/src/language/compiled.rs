@@ -2,9 +2,9 @@
 
 use std::fmt::{Display, Write};
 
-use stackspec_spec::{Code, Item, Origin, Site};
+use stackspec_spec::{Choices, Code, Item, Origin, Position, Site};
 
-use crate::{Assembled, Assembly, Notes};
+use crate::{Assembled, Assembly, Diagnostic, Dialect, Notes};
 
 /// Labelled assembly text, with a comment wherever a source line begins.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -54,6 +54,19 @@ impl Compiled {
     /// The text, in the machine's default dialect.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The program.
+    ///
+    /// # Errors
+    /// If the code exceeds a limit of the machine. The error points at the source that yielded the offending line.
+    pub fn assemble<M: Assembly>(&self, choices: &Choices) -> Result<Assembled<M>, Diagnostic> {
+        Dialect::usual().assemble(&self.text, choices).map_err(|error| {
+            let (before, after) = self.origins.split_at(self.origins.len().min(error.position.line as usize));
+            let origin = before.iter().rev().chain(after).flatten().next();
+            let position = origin.map_or(Position { line: 1, column: 1 }, |origin| origin.position);
+            Diagnostic::new(position, format!("the code for this does not fit the machine: {}", error.message))
+        })
     }
 
     /// Where the instruction at `site` came from, given what the text assembled to.

@@ -35,7 +35,7 @@ pub fn ixa(mut m: Next, q: i64) -> Outcome {
 /// - Condition: (T), type(q) = i → (T)
 /// - Source: Wilhelm and Maurer, *Compiler Design*, table 2.7, p. 23
 /// - Traps: stack-underflow, type-mismatch, undefined-value, overflow
-/// - Erratum: `pmachine/errata/inc-operand`
+/// - Erratum: `pmachine/errata/inc-dec-operand`
 pub fn inc(mut m: Next, t: Option<Type>, q: i64) -> Outcome {
     let (t, value) = m.stack(m.sp).among(t, "an integer, an address or a character", &COUNTABLE)?;
     m.store(m.sp, m.whole(t, wide(value) + Wide::from(q))?)?;
@@ -51,7 +51,7 @@ pub fn inc(mut m: Next, t: Option<Type>, q: i64) -> Outcome {
 /// - Condition: (T), type(q) = i → (T)
 /// - Source: Wilhelm and Maurer, *Compiler Design*, table 2.7, p. 23
 /// - Traps: stack-underflow, type-mismatch, undefined-value, overflow
-/// - Erratum: `pmachine/errata/dec-operand`
+/// - Erratum: `pmachine/errata/inc-dec-operand`
 pub fn dec(mut m: Next, t: Option<Type>, q: i64) -> Outcome {
     let (t, value) = m.stack(m.sp).among(t, "an integer, an address or a character", &COUNTABLE)?;
     m.store(m.sp, m.whole(t, wide(value) - Wide::from(q))?)?;

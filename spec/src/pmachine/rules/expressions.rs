@@ -89,6 +89,7 @@ pub fn div(mut m: Next, n: Option<Type>) -> Outcome {
 /// - Condition: (N) → (N)
 /// - Source: Wilhelm and Maurer, *Compiler Design*, table 2.1, p. 11
 /// - Traps: stack-underflow, type-mismatch, undefined-value, overflow
+/// - Erratum: `pmachine/errata/neg-sign`
 pub fn neg(mut m: Next, n: Option<Type>) -> Outcome {
     let negated = match m.stack(m.sp).among(n, "a number", numeric(n))? {
         (_, Value::Real(real)) => Value::Real(-real),

@@ -1,0 +1,37 @@
+//! The `stackspec` command: arguments and presentation.
+
+mod commands;
+mod console;
+mod ending;
+mod error;
+mod program;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// How a command that could do its work ends. One that could not exits with 2.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    /// Halted, all passed, nothing found.
+    Success = 0,
+    /// Trapped, step limit, a failed case, a finding.
+    Failure = 1,
+}
+
+impl Exit {
+    fn success_if(success: bool) -> Exit {
+        if success { Exit::Success } else { Exit::Failure }
+    }
+}
+
+fn main() -> ExitCode {
+    match commands::Arguments::parse().command.execute() {
+        Ok(exit) => ExitCode::from(exit as u8),
+        Err(error) => {
+            terminal::complain(error);
+            ExitCode::from(error::USAGE)
+        }
+    }
+}

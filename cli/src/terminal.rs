@@ -1,0 +1,62 @@
+//! Standard output and standard error. Colour follows the terminal and `NO_COLOR`.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use anstyle::{AnsiColor, Style};
+
+use crate::error::USAGE;
+
+pub const STRONG: Style = Style::new().bold();
+pub const FAINT: Style = Style::new().dimmed();
+pub const GOOD: Style = AnsiColor::Green.on_default().bold();
+pub const BAD: Style = AnsiColor::Red.on_default().bold();
+
+/// Prints a line, which may hold styles, on standard output.
+macro_rules! say {
+    ($($format:tt)*) => {
+        $crate::terminal::show(format_args!($($format)*))
+    };
+}
+pub(crate) use say;
+
+pub fn show(line: impl Display) {
+    written(writeln!(anstream::stdout(), "{line}"));
+}
+
+/// Prints bytes as they are on standard output.
+pub fn emit(bytes: &[u8]) {
+    let mut stdout = io::stdout().lock();
+    written(stdout.write_all(bytes).and_then(|()| stdout.flush()));
+}
+
+pub fn emit_json(value: &serde_json::Value) {
+    emit(format!("{value}\n").as_bytes());
+}
+
+/// Prints on standard error. If that fails, there is nowhere left to say so.
+pub fn complain(message: impl Display) {
+    let _ = writeln!(anstream::stderr(), "{message}");
+}
+
+/// A closed pipe means that the reader has seen enough, so the command ends quietly.
+fn written(result: io::Result<()>) {
+    match result {
+        Ok(()) => {}
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
+        Err(error) => {
+            complain(format_args!("{BAD}error{BAD:#}: cannot write the output: {error}"));
+            std::process::exit(USAGE.into());
+        }
+    }
+}
+
+/// Rows in aligned columns, each line starting with `indent`.
+pub fn columns<const N: usize>(indent: &str, rows: &[[String; N]]) -> String {
+    let widths: [usize; N] = std::array::from_fn(|n| rows.iter().map(|row| row[n].chars().count()).max().unwrap_or(0));
+    let line = |row: &[String; N]| {
+        let cells = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}", width = width.min(200)));
+        format!("{indent}{}", cells.collect::<Vec<_>>().join("  ").trim_end())
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,1 @@
+//! The Aarhus machine's errata.

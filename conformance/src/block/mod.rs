@@ -1,0 +1,1 @@
+//! The errata of the block language's templates.

@@ -1,0 +1,1 @@
+//! MPP's errata.

@@ -1,0 +1,1 @@
+//! The errata of the Pascal schemes.

@@ -1,0 +1,13 @@
+//! The P-machine under test.
+
+mod errata;
+
+use stackspec_spec::pmachine::PMachine;
+use stackspec_spec::{SourceFile, source_files};
+
+use crate::{Checked, Erratum};
+
+impl Checked for PMachine {
+    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA];
+    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("pmachine": "errata.rs")];
+}
