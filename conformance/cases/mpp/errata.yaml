@@ -4,15 +4,15 @@ cases:
   - name: factorial
     why: Given E's value 1 as an address, F multiplies cell 1 and leaves E alone.
     code: |
-       1: PUSH FP;
-       2: CALL 27;
-       3: JMP 0;
-       4: PUSH FP;
-       5: LOAD FP, SP;
-       6: SUB SP, 0;
-       7: LIT 1;
-       8: PUSH <FP+4>;
-       9: LESS;
+      1: PUSH FP;
+      2: CALL 27;
+      3: JMP 0;
+      4: PUSH FP;
+      5: LOAD FP, SP;
+      6: SUB SP, 0;
+      7: LIT 1;
+      8: PUSH <FP+4>;
+      9: LESS;
       10: JPFALSE 24;
       11: LOAD R, <FP+3>;
       12: PUSH <R>;
@@ -50,15 +50,15 @@ cases:
     expect: {output: "120\n"}
     literal:
       code: |
-         1: PUSH FP;
-         2: CALL 26;
-         3: JMP 0;
-         4: PUSH FP;
-         5: LOAD FP, SP;
-         6: SUB SP, 0;
-         7: LIT 1;
-         8: PUSH <FP+4>;
-         9: LESS;
+        1: PUSH FP;
+        2: CALL 26;
+        3: JMP 0;
+        4: PUSH FP;
+        5: LOAD FP, SP;
+        6: SUB SP, 0;
+        7: LIT 1;
+        8: PUSH <FP+4>;
+        9: LESS;
         10: JPFALSE 23;
         11: LOAD R, <FP+3>;
         12: PUSH <R>;

@@ -115,7 +115,7 @@ cases:
   - name: too-great
     why: A numeral must fit a cell.
     source: "in/out X; X := 9223372036854775808."
-    expect: {error: "9223372036854775808"}
+    expect: {error: "a numeral must be from 0 to"}
 ---
 version: 1
 rule: pspp/et-negation

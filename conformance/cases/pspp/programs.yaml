@@ -16,15 +16,15 @@ cases:
       output: "2432902008176640000\n"
       code: |
         .inout 1
-         1: PUSH FP;
-         2: CALL 27;
-         3: JMP 0;
-         4: PUSH FP;
-         5: LOAD FP, SP;
-         6: SUB SP, 0;
-         7: LIT 1;
-         8: PUSH <FP+4>;
-         9: LESS;
+        1: PUSH FP;
+        2: CALL 27;
+        3: JMP 0;
+        4: PUSH FP;
+        5: LOAD FP, SP;
+        6: SUB SP, 0;
+        7: LIT 1;
+        8: PUSH <FP+4>;
+        9: LESS;
         10: JPFALSE 24;
         11: LOAD R, <FP+3>;
         12: PUSH <R>;

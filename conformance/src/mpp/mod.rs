@@ -1,1 +1,13 @@
-//! MPP's errata.
+//! MPP under test.
+
+mod errata;
+
+use stackspec_spec::mpp::Mpp;
+use stackspec_spec::{SourceFile, source_files};
+
+use crate::{Checked, Erratum, pspp};
+
+impl Checked for Mpp {
+    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA, pspp::ERRATA];
+    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("mpp": "errata.rs"), pspp::ERRATA_FILES];
+}

@@ -1,1 +1,8 @@
-//! The errata of the PSPP schemes.
+//! PSPP under test.
+
+mod errata;
+
+pub(crate) use errata::ERRATA;
+use stackspec_spec::{SourceFile, source_files};
+
+pub(crate) const ERRATA_FILES: &[SourceFile] = source_files!("pspp": "errata.rs");
