@@ -1,1 +1,14 @@
-//! The Aarhus machine's errata.
+//! The Aarhus machine under test.
+
+mod damage;
+mod errata;
+
+use stackspec_spec::aarhus::Aarhus;
+use stackspec_spec::{SourceFile, source_files};
+
+use crate::{Checked, Erratum};
+
+impl Checked for Aarhus {
+    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA, damage::ERRATA];
+    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("aarhus": "errata.rs", "damage.rs")];
+}
