@@ -57,6 +57,7 @@ macro_rules! each_machine {
     ($M:ident => $body:expr) => {
         $crate::each_machine!($M => $body;
             $crate::pmachine::PMachine,
+            $crate::aarhus::Aarhus,
             $crate::mpp::Mpp,
         )
     };

@@ -428,7 +428,7 @@ cases:
         EXITF
       expect: {error: "expected a number"}
   - name: argument-of-enter
-    why: At address 257 of the main program the descriptor 13 is scanned as 1.3.
+    why: At address 257 of the main program ENTER 13 is scanned as 1.3.
     code: |
       MARK
       LN 0
@@ -446,11 +446,11 @@ cases:
         MARK
         LN 0
         MVADRU
-        ENTER 1.3
+        1.3
         OUTINT
         STOP
         .proc P level=3
         .proc Q level=3
         .proc COL level=3 data=1
         EXITF
-      expect: {error: "expected a procedure"}
+      expect: {error: "expected an instruction"}
