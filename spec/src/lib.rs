@@ -59,6 +59,7 @@ macro_rules! each_machine {
             $crate::pmachine::PMachine,
             $crate::aarhus::Aarhus,
             $crate::mpp::Mpp,
+            $crate::csc488::Csc488,
         )
     };
     ($M:ident => $body:expr; $($machine:ty,)+) => {

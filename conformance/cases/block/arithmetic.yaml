@@ -34,6 +34,7 @@ cases:
         SUB
         PRINTI
         HALT
+      output: "0"
 
   - name: from-the-left
     why: Operators group from the left, and a quotient is truncated.

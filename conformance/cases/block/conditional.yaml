@@ -19,6 +19,7 @@ cases:
         end:
         PRINTI
         HALT
+      output: "7"
 
   - name: one-arm-only
     why: The arm that is not chosen is not evaluated.

@@ -19,6 +19,7 @@ cases:
         BF
         b:
         HALT
+      output: "42"
 
   - name: largest
     why: 32767 is the largest literal.

@@ -19,6 +19,7 @@ cases:
         LOAD
         PRINTI
         HALT
+      output: "0"
 
   - name: listing-1-a-2
     why: Listing 1.a.2 gives y[2] as word 3. It is word 1 + 2 - 1.
@@ -77,6 +78,7 @@ cases:
         LOAD
         PRINTI
         HALT
+      output: "0"
 
   - name: negative-bounds
     why: The first and the last element stay inside the array.

@@ -25,6 +25,7 @@ cases:
         LOAD
         PRINTI
         HALT
+      output: "0"
 
   - name: lower-bounds-0
     why: Neither lower bound of 0 is subtracted.
@@ -46,6 +47,7 @@ cases:
         LOAD
         PRINTI
         HALT
+      output: "0"
 
   - name: rows-do-not-overlap
     why: The end of one row and the start of the next are different words.

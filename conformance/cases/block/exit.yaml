@@ -19,7 +19,7 @@ cases:
 
   - name: frees-a-minor-scope
     why: The words are dropped only if the exit is taken.
-    source: '{ while true do { var a[2] : integer exit when false } }'
+    source: '{ while true do { var a[2] : integer exit when true } }'
     expect:
       code: |
         PUSHMT
@@ -31,7 +31,7 @@ cases:
         PUSH 0
         PUSH 2
         DUPN
-        PUSH 0
+        PUSH 1
         PUSH stay
         BF
         PUSH 2

@@ -40,6 +40,7 @@ cases:
         POPN
         SWAP
         BR
+      output: "7"
 
   - name: leaves-only-the-value
     why: Parameters, variables and minor scopes go, and the operand that waits below stays.

@@ -15,6 +15,7 @@ cases:
         PRINTI
         end:
         HALT
+      output: "1"
 
   - name: with-else
     why: The first statement jumps over the second.
@@ -35,6 +36,7 @@ cases:
         PRINTI
         end:
         HALT
+      output: "2"
 
   - name: else-takes-the-nearest
     why: An else belongs to the nearest if.

@@ -12,6 +12,7 @@ cases:
         NEG
         PRINTI
         HALT
+      output: "-5"
 
   - name: binds-tightest
     why: The minus takes only the operand next to it, and may be repeated.

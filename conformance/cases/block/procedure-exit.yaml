@@ -34,6 +34,7 @@ cases:
         SUB
         POPN
         BR
+      output: "0"
 
   - name: drops-minor-scopes
     why: The count comes from the display, so it includes a minor scope that is still open.

@@ -143,8 +143,8 @@ cases:
 
   - name: exit-too-far
     why: An exit leaves only the loops that it is in.
-    source: '{ while true do exit 2 }'
-    expect: {error: "from 1 to 1 loops"}
+    source: '{ while true do while true do exit 3 }'
+    expect: {error: "from 1 to 2 loops"}
 
   - name: exit-from-routine
     why: A loop around a routine's declaration does not count.

@@ -15,6 +15,7 @@ cases:
         PUSH top
         BF
         HALT
+      output: "1"
 
   - name: at-least-once
     why: The body runs until the condition holds, and once even if it holds at the start.

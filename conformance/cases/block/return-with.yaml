@@ -40,6 +40,7 @@ cases:
         POPN
         SWAP
         BR
+      output: "7"
 
   - name: first-one-wins
     why: Nothing after a return is run.

@@ -15,6 +15,7 @@ cases:
         LOAD
         PRINTI
         HALT
+      output: "0"
 
   - name: globals-reachable
     why: A routine reaches the main program's variables through register 0.

@@ -15,6 +15,7 @@ cases:
         PUSH "C"
         PRINTC
         HALT
+      output: "ABC"
 
   - name: no-escapes
     why: A backslash and a per cent sign are characters like any other, and a text may be empty.

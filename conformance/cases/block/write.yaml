@@ -13,6 +13,7 @@ cases:
         PUSH 10
         PRINTC
         HALT
+      output: "5\n"
 
   - name: one-at-a-time
     why: An output is printed before the next is evaluated, with nothing between them.

@@ -1,1 +1,11 @@
-//! The CSC488 machine's errata.
+//! The CSC488 machine under test. Its table has no errata; the templates that target it do.
+
+use stackspec_spec::SourceFile;
+use stackspec_spec::csc488::Csc488;
+
+use crate::{Checked, Erratum, block};
+
+impl Checked for Csc488 {
+    const ERRATA: &[&[Erratum<Self>]] = &[block::ERRATA];
+    const ERRATA_FILES: &[&[SourceFile]] = &[block::ERRATA_FILES];
+}
