@@ -31,7 +31,8 @@ pub fn choices<M: Assembly>(dialect: &Dialect<M>, settings: &[Setting]) -> Resul
     for (name, value) in settings {
         let choice = M::OPEN.iter().find(|choice| choice.name() == name).ok_or_else(|| {
             let names: Vec<_> = M::OPEN.iter().map(|choice| choice.name()).collect();
-            format!("{} has no choice `{name}`; it has {}", M::ID, names.join(", "))
+            let open = if names.is_empty() { "none".into() } else { names.join(", ") };
+            format!("{} has no choice `{name}`; it has {open}", M::ID)
         })?;
         choices.set(*choice, value)?;
     }
