@@ -103,3 +103,10 @@ fn programs_past_the_limits_are_refused() {
         assert!(compile(&source).unwrap_err().message.contains("the limit of"));
     }
 }
+
+#[test]
+fn a_small_program_cannot_compile_to_huge_code() {
+    let uses = format!("({})", "X := X;".repeat(1_100));
+    let source = format!("in/out X; {}{uses}{}.", "proc P();".repeat(1_900), "; P()".repeat(1_900));
+    assert!(compile(&source).unwrap_err().message.contains("static links"));
+}

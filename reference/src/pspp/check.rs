@@ -1,11 +1,16 @@
 //! The context conditions: every name is declared once in its scope, and is used as what it is.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 
 use stackspec_spec::pspp::{Block, Command, Condition, Expression, Name, Procedure, Program};
 
 use super::Arity;
 use crate::Diagnostic;
+
+/// How many scopes may lie between the uses of names and their declarations, in all. Each costs an instruction, so a
+/// small, deeply nested program could otherwise compile to gigabytes.
+const MAX_LINKS: usize = 4_000_000;
 
 /// What a declaration makes of a name.
 #[derive(Clone, Copy)]
@@ -30,7 +35,7 @@ type Checked<T = ()> = Result<T, Diagnostic>;
 
 pub(super) fn check(program: &Program, arity: Arity) -> Checked<Scopes<'_>> {
     let in_out = scope(program.in_out.iter().zip((0..).map(Meaning::Variable)))?;
-    let mut checker = Checker { open: vec![in_out.clone()], closed: HashMap::new(), arity };
+    let mut checker = Checker { open: vec![in_out.clone()], closed: HashMap::new(), links: Cell::new(0), arity };
     checker.block(&program.block, Vec::new())?;
     Ok(Scopes { in_out, blocks: checker.closed })
 }
@@ -66,6 +71,7 @@ struct Checker<'p> {
     /// The scopes around the place that is being checked, the innermost last.
     open: Vec<Scope<'p>>,
     closed: HashMap<u32, Scope<'p>>,
+    links: Cell<usize>,
     arity: Arity,
 }
 
@@ -139,8 +145,15 @@ impl<'p> Checker<'p> {
     }
 
     fn meaning(&self, name: &Name) -> Checked<Meaning<'p>> {
-        self.open.iter().rev().find_map(|scope| scope.get(&*name.text).copied()).ok_or_else(|| {
+        let found =
+            self.open.iter().rev().enumerate().find_map(|(links, scope)| Some((links, *scope.get(&*name.text)?)));
+        let (links, meaning) = found.ok_or_else(|| {
             error(name, "is not declared").suggesting(&name.text, self.open.iter().flat_map(Scope::keys).copied())
-        })
+        })?;
+        self.links.set(self.links.get() + links);
+        if self.links.get() > MAX_LINKS {
+            return Err(error(name, &format!("takes the program past the limit of {MAX_LINKS} static links in all")));
+        }
+        Ok(meaning)
     }
 }
