@@ -1,0 +1,1 @@
+//! A generator of programs in the block language.

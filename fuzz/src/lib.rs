@@ -1,0 +1,36 @@
+//! Generators of programs and states, and the comparisons that they feed.
+//!
+//! ```
+//! use stackspec_fuzz::{Dice, Generator, Scope, entropy};
+//! use stackspec_spec::pmachine::PMachine;
+//!
+//! let trial = Generator::Program.trial::<PMachine>(&mut Dice::new(&entropy(7, 4096)), &Scope::default());
+//! assert_eq!(trial.on_fast(), trial.on_reference());
+//! ```
+
+mod dice;
+mod generator;
+mod source;
+
+mod aarhus;
+mod block;
+mod csc488;
+mod mpp;
+mod pascal;
+mod pmachine;
+mod pspp;
+
+pub use dice::{Dice, entropy};
+pub use generator::{Generated, Generator, Scope};
+pub use source::{Agreement, SourceProgram};
+
+/// The machines whose generators exist. Add a machine here with its generators; with all four, `each_machine!` serves.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! each_generated {
+    ($M:ident => $body:expr) => {
+        stackspec_spec::each_machine!($M => $body;
+            stackspec_spec::pmachine::PMachine,
+        )
+    };
+}

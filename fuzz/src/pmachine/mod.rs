@@ -1,0 +1,24 @@
+//! Generators for the P-machine.
+
+mod expressions;
+mod program;
+mod raw;
+
+use stackspec_conformance::Trial;
+use stackspec_spec::pmachine::PMachine;
+
+use crate::{Dice, Generated, Scope};
+
+impl Generated for PMachine {
+    fn single_step(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
+        raw::single_step(dice, scope)
+    }
+
+    fn sequence(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
+        raw::sequence(dice, scope)
+    }
+
+    fn program(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
+        program::program(dice, scope)
+    }
+}
