@@ -4,6 +4,8 @@ mod commands;
 mod console;
 mod ending;
 mod error;
+mod outside;
+mod plant;
 mod program;
 mod terminal;
 

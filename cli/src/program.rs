@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValuesParser;
 use stackspec_reference::{
-    Assembled, Assembly, Compiled, Diagnostic, Dialect, Language, Setting, Target, choices, text,
+    Assembled, Assembly, Compiled, Compiler, Diagnostic, Dialect, Language, Setting, Target, choices, text,
 };
 use stackspec_spec::{Choices, Machine, Position, Site, each_machine};
 
@@ -73,7 +73,7 @@ fn readings<M: Assembly>() -> Vec<Reading> {
         machine: M::ID,
         language: None,
         extensions: M::EXTENSIONS,
-        load: |file| file.try_load::<M>().map(drop),
+        load: |file| file.try_load::<M>(None).map(drop),
     };
     let source = |language: &'static Language| Reading {
         language: Some(language),
@@ -143,15 +143,24 @@ impl File<'_> {
     }
 
     pub fn load<M: Assembly>(&self) -> Result<Program<M>> {
-        self.try_load().map_err(|problem| match problem {
+        self.load_with(None)
+    }
+
+    /// Loads the file. A source file is compiled by `compiler` if there is one, and else by the schemes.
+    pub fn load_with<M: Assembly>(&self, compiler: Option<Compiler>) -> Result<Program<M>> {
+        self.try_load(compiler).map_err(|problem| match problem {
             Problem::Usage(message) => message.into(),
             Problem::Text(diagnostic) => self.error(&diagnostic),
         })
     }
 
-    fn try_load<M: Assembly>(&self) -> std::result::Result<Program<M>, Problem> {
+    fn try_load<M: Assembly>(&self, compiler: Option<Compiler>) -> std::result::Result<Program<M>, Problem> {
         let (dialect, choices) = self.dialect_and_choices().map_err(Problem::Usage)?;
-        let compile = |language: &Language| language.compile(&self.text, &Target::new(choices, dialect.lacks));
+        let target = Target::new(choices, dialect.lacks);
+        let compile = |language: &Language| match compiler {
+            Some(compiler) => Language::compile_with(compiler, &self.text, &target),
+            None => language.compile(&self.text, &target),
+        };
         let compiled = self.language.map(compile).transpose().map_err(Problem::Text)?;
         let assembled = match &compiled {
             Some(compiled) => compiled.assemble(&choices),

@@ -11,6 +11,7 @@
 pub mod catalogue;
 mod erratum;
 pub mod format;
+pub mod outside;
 mod prepare;
 mod report;
 mod runner;

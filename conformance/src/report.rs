@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use crate::outside::Replay;
 use crate::{Case, SUITE_VERSION};
 
 /// One field that has another value than expected.
@@ -45,19 +46,40 @@ impl Difference {
 }
 
 /// How a case failed.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Failure {
     /// What gave the wrong result, such as `the fast engine`.
     pub subject: String,
     /// The fields that differ.
     pub differences: Vec<Difference>,
+    /// The name of the rule at fault, such as `movd`, if it is known.
+    pub rule: Option<&'static str>,
+    /// The first step that differs, counted from 1, if it is known.
+    pub step: Option<u64>,
+    /// Whatever else helps, such as the end of the implementation's standard error.
+    pub notes: Vec<String>,
+    /// How to see an outside implementation fail again.
+    pub replay: Option<Box<Replay>>,
 }
 
 impl Failure {
     /// A failure of `subject`.
     pub fn new(subject: impl Into<String>, differences: Vec<Difference>) -> Self {
-        Failure { subject: subject.into(), differences }
+        Failure { subject: subject.into(), differences, rule: None, step: None, notes: Vec::new(), replay: None }
+    }
+
+    /// The same failure, with what the implementation wrote to standard error, if anything.
+    #[must_use]
+    pub fn with_errors(mut self, errors: &str) -> Self {
+        self.notes.extend((!errors.is_empty()).then(|| format!("standard error: {errors}")));
+        self
+    }
+
+    /// The same failure, with the way to see it again.
+    #[must_use]
+    pub fn with_replay(self, replay: Replay) -> Self {
+        Failure { replay: Some(Box::new(replay)), ..self }
     }
 }
 
@@ -107,7 +129,7 @@ impl<'a> Report<'a> {
     /// The object that `stackspec check --json` prints.
     pub fn to_json(&self) -> Value {
         let failures = self.verdicts.iter().filter_map(|(case, verdict)| {
-            let Verdict::Failed(Failure { subject, differences }) = verdict else { return None };
+            let Verdict::Failed(Failure { subject, differences, .. }) = verdict else { return None };
             Some(json!({"id": case.id, "why": case.text.why, "subject": subject, "differences": differences}))
         });
         json!({

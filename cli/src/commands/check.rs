@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 
 use stackspec_conformance::{Case, Failure, Filter, Report, Suite, Verdict, check};
+use stackspec_spec::with_machine;
 
 use crate::Exit;
 use crate::error::Result;
+use crate::outside::OutsideArguments;
 use crate::program::machines;
 use crate::terminal::{self, BAD, FAINT, GOOD, STRONG, say};
 
@@ -28,13 +30,24 @@ pub struct Check {
     /// Print one object with the counts and the failures
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    outside: OutsideArguments,
 }
 
 impl Check {
     pub fn execute(self) -> Result<Exit> {
         let own = self.cases.as_deref().map(Suite::read).transpose()?;
         let suite = own.as_ref().unwrap_or_else(|| Suite::built_in());
-        let report = Report::new(&suite.select(&Filter::new(&self.prefixes, self.machine.as_deref()))?, check);
+        let cases = suite.select(&Filter::new(&self.prefixes, self.machine.as_deref()))?;
+        let machine = cases[0].machine;
+        if !self.outside.command.is_empty() && cases.iter().any(|case| case.machine != machine) {
+            return Err(String::from("name the machine that the command implements with --machine").into());
+        }
+        let report = with_machine!(machine, M => match self.outside.implementation::<M>()? {
+            Some(implementation) => Report::new(&cases, |case| implementation.judge_case(case)),
+            None => Report::new(&cases, check),
+        });
+        let report = report.expect("a case's machine exists");
         for (case, verdict) in &report.verdicts {
             if let Verdict::Invalid(reason) = verdict {
                 return Err(case.error(format!("case {}: {reason}", case.id)).into());

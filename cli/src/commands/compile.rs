@@ -1,9 +1,10 @@
 //! `stackspec compile`
 
-use stackspec_reference::{Assembly, Dialect};
+use stackspec_reference::{Assembly, Compiler, Dialect};
 use stackspec_spec::with_machine;
 
 use crate::error::{Error, Result};
+use crate::plant::Plant;
 use crate::program::{File, Program, ProgramArguments};
 use crate::{Exit, terminal};
 
@@ -17,20 +18,23 @@ use crate::{Exit, terminal};
 pub struct Compile {
     #[command(flatten)]
     program: ProgramArguments,
+    #[command(flatten)]
+    plant: Plant,
 }
 
 impl Compile {
     pub fn execute(self) -> Result<Exit> {
         let file = self.program.open()?;
-        let code = with_machine!(file.machine, M => code::<M>(&file)).expect("the file's machine exists")?;
+        let code = with_machine!(file.machine, M => code::<M>(&file, self.plant.faults::<M>()?.1))
+            .expect("the file's machine exists")?;
         terminal::emit(code.as_bytes());
         Ok(Exit::Success)
     }
 }
 
-fn code<M: Assembly>(file: &File) -> Result<String> {
+fn code<M: Assembly>(file: &File, compiler: Option<Compiler>) -> Result<String> {
     let path = &file.arguments.file;
-    let Program { dialect, assembled, compiled: Some(compiled), .. } = file.load::<M>()? else {
+    let Program { dialect, assembled, compiled: Some(compiled), .. } = file.load_with::<M>(compiler)? else {
         return Err(Error::file(path, "this is code already; `compile` takes a source file"));
     };
     if dialect.name == Dialect::<M>::usual().name {

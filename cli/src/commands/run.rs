@@ -8,6 +8,7 @@ use stackspec_spec::{State, Status, Trap, with_machine};
 
 use crate::console::Standard;
 use crate::error::{Error, Result};
+use crate::plant::Plant;
 use crate::program::{File, ProgramArguments};
 use crate::{Exit, ending, terminal};
 
@@ -26,6 +27,8 @@ pub struct Run {
     /// Print one object with the status, trap, steps, output and final state, in place of the output
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    plant: Plant,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -51,7 +54,8 @@ impl Run {
     }
 
     fn run<M: Checked>(&self, file: &File, console: &mut Standard) -> Result<Status> {
-        let loaded = file.load::<M>()?;
+        let (replacement, compiler) = self.plant.faults::<M>()?;
+        let loaded = file.load_with::<M>(compiler)?;
         let (program, choices) = (&loaded.assembled.program, &loaded.choices);
         let state = match start::<M>(program, choices, console) {
             Ok(state) => state,
@@ -64,12 +68,12 @@ impl Run {
                 return Ok(end.0);
             }
         };
-        let (end, state) = if self.engine == Engine::Fast {
+        let (end, state) = if self.engine == Engine::Fast && replacement.is_none() {
             let mut vm = Vm::new(program, choices, &state);
             let end = vm.run(console, self.max_steps);
             (end, vm.state())
         } else {
-            let mut interpreter = Interpreter::new(program, choices, state);
+            let mut interpreter = Interpreter::new(program, choices, state).replacing(replacement);
             (interpreter.run(console, self.max_steps), interpreter.state)
         };
         if self.json {

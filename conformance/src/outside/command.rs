@@ -1,0 +1,143 @@
+//! A command line that is run on a program file, without a shell and within limits.
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::time::Duration;
+use std::{fmt, fs, io};
+
+use super::Replay;
+use super::process::Process;
+
+/// What a command line has in the place of the program's file.
+const PLACEHOLDER: &str = "{program}";
+
+/// What another program may use for one case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// The time on the clock.
+    pub time: Duration,
+    /// The bytes on standard output.
+    pub output: usize,
+}
+
+impl Limits {
+    /// These limits.
+    pub fn new(time: Duration, output: usize) -> Self {
+        Limits { time, output }
+    }
+}
+
+/// How another program ended. It displays as what the program did: `ran for more than 2s`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Ending {
+    /// It exited with this status.
+    Exited(i32),
+    /// It was ended by something else than an exit, as described.
+    Crashed(String),
+    /// It was killed at this time limit.
+    TimedOut(Duration),
+    /// It was killed at this output limit.
+    Flooded(usize),
+    /// It could not be started, for this reason.
+    Unstarted(String),
+}
+
+impl fmt::Display for Ending {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Ending::Exited(status) => write!(f, "exited with status {status}"),
+            Ending::Crashed(how) => write!(f, "crashed with {how}"),
+            Ending::TimedOut(limit) => write!(f, "ran past the time limit of {limit:?}"),
+            Ending::Flooded(limit) => write!(f, "printed more than the output limit of {limit} bytes"),
+            Ending::Unstarted(reason) => write!(f, "could not be started: {reason}"),
+        }
+    }
+}
+
+/// What running a command came to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Finished {
+    /// How it ended.
+    pub ending: Ending,
+    /// Its standard output.
+    pub output: Vec<u8>,
+    /// The end of its standard error.
+    pub errors: String,
+}
+
+/// A command that is known to start.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Command {
+    words: Vec<OsString>,
+    limits: Limits,
+}
+
+impl Command {
+    /// The command with these words, the first of which names the executable.
+    ///
+    /// # Errors
+    /// A sentence on why it cannot be started. Only the system can tell, so it is started and killed at once.
+    pub fn new(words: impl IntoIterator<Item = impl Into<OsString>>, limits: Limits) -> Result<Self, String> {
+        let command = Command { words: words.into_iter().map(Into::into).collect(), limits };
+        let name = command.words.first().ok_or("the command is empty")?.to_string_lossy();
+        if let Err(error) = command.start_on("txt", "") {
+            let help = match error.kind() {
+                io::ErrorKind::NotFound if name.contains(' ') => "; no shell splits it, so leave out the quotes".into(),
+                io::ErrorKind::NotFound if !name.contains('/') && Path::new(&*name).is_file() => {
+                    format!("; write `./{name}` for the file in this folder")
+                }
+                io::ErrorKind::NotFound if Path::new(&*name).is_file() => {
+                    "; the file is there, so look at its `#!` line and its line ends".into()
+                }
+                _ => String::new(),
+            };
+            return Err(format!("cannot start `{name}`: {error}{help}"));
+        }
+        Ok(command)
+    }
+
+    /// The limits.
+    pub fn limits(&self) -> Limits {
+        self.limits
+    }
+
+    /// Runs the command on a temporary file with this extension and text, with `input` on its standard input.
+    ///
+    /// The file's path replaces every `{program}`, or else is the last argument. When this returns, the command and
+    /// its children are dead.
+    pub fn run(&self, extension: &str, program: &str, input: &[u8]) -> Finished {
+        match self.start_on(extension, program) {
+            Ok(process) => process.finish(input),
+            Err(error) => {
+                Finished { ending: Ending::Unstarted(error.to_string()), output: Vec::new(), errors: String::new() }
+            }
+        }
+    }
+
+    /// What it takes to repeat [`Command::run`] with these arguments.
+    pub fn replay(&self, extension: &'static str, program: &str, input: &[u8]) -> Replay {
+        Replay::new(self.clone(), extension, program, input)
+    }
+
+    /// The words, with `program` in its place.
+    pub(super) fn words(&self, program: &Path) -> Vec<OsString> {
+        let names_it = |word: &OsString| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER));
+        let fill = |word: &OsString| match word.to_str() {
+            Some(text) => text.split(PLACEHOLDER).map(OsString::from).collect::<Vec<_>>().join(program.as_os_str()),
+            None => word.clone(),
+        };
+        let appended = (!self.words.iter().any(names_it)).then(|| program.into());
+        self.words.iter().map(fill).chain(appended).collect()
+    }
+
+    fn start_on(&self, extension: &str, program: &str) -> io::Result<Process> {
+        // A folder for each run, since a compiler may write files beside its source.
+        let folder = tempfile::Builder::new().prefix("stackspec-").tempdir()?;
+        let path = folder.path().join("program").with_extension(extension);
+        fs::write(&path, program)?;
+        Process::start(&self.words(&path), self.limits, Some(folder))
+    }
+}
