@@ -31,6 +31,7 @@ macro_rules! each_generated {
     ($M:ident => $body:expr) => {
         stackspec_spec::each_machine!($M => $body;
             stackspec_spec::pmachine::PMachine,
+            stackspec_spec::mpp::Mpp,
         )
     };
 }
