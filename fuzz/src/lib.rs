@@ -32,6 +32,7 @@ macro_rules! each_generated {
         stackspec_spec::each_machine!($M => $body;
             stackspec_spec::pmachine::PMachine,
             stackspec_spec::mpp::Mpp,
+            stackspec_spec::aarhus::Aarhus,
         )
     };
 }
