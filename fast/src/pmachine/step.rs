@@ -137,6 +137,7 @@ impl Processor<'_> {
             In(t) => self.input(t, console),
             Out(t) => self.output(t, console),
             OutFixed => self.output_fixed(console),
+            Get(consumes) => self.get(consumes, console),
             Pop => self.set_sp(sp - 1),
             _ => Err(Trap::BadInstruction),
         }
@@ -370,6 +371,20 @@ impl Processor<'_> {
             m.overwrite(undo, descriptor, link(start)?, Trap::BadAddress)?;
             m.set_sp(sp.saturating_add(size(m.cell(descriptor + 1)?)?))
         })
+    }
+
+    fn get(&mut self, consumes: bool, console: &mut dyn Console) -> Done {
+        self.set_sp(self.registers.sp + 1)?;
+        let (code, length) = match console.peek(0) {
+            None if consumes => return Err(Trap::EndOfInput),
+            None => (-1, 0),
+            Some(b'\r') => (10, if consumes && console.peek(1) == Some(b'\n') { 2 } else { 1 }),
+            Some(byte) => (byte.into(), 1),
+        };
+        if consumes {
+            console.consume(length);
+        }
+        self.replace(1, Value::Integer(code))
     }
 
     fn input(&mut self, t: Type, console: &mut dyn Console) -> Done {

@@ -195,7 +195,7 @@ impl<'d, 'b> Raw<'d, 'b> {
     fn typed_instruction(&mut self) -> (Instruction, Vec<Type>) {
         let (t, n) = (self.any_type(), self.among(&[I, Type::Real]));
         let countable = self.among(&[I, A, Type::Character]);
-        match self.dice.below(52) {
+        match self.dice.below(53) {
             0 => (Ldc(self.value(t)), vec![]),
             1..=4 => (self.dice.pick(&[Add, Sub, Mul, Div].map(|f| f(Some(n)))), vec![n, n]),
             5..=10 => (self.dice.pick(&[Equ, Geq, Leq, Les, Grt, Neq].map(|f| f(Some(t)))), vec![t, t]),
@@ -238,6 +238,7 @@ impl<'d, 'b> Raw<'d, 'b> {
             48 => (OutFixed, vec![Type::Real, I]),
             49 => (Mod(Some(I)), vec![I, I]),
             50 => (Ldc(Value::Integer(self.constant())), vec![]),
+            51 => (Get(self.dice.chance(50)), vec![]),
             _ => self.dice.pick(&[(Pop, vec![t]), (Stp, vec![])]),
         }
     }

@@ -11,7 +11,7 @@ use crate::assembly::Line;
 pub(super) const DIALECT: Dialect<PMachine> = Dialect {
     name: "antwerp",
     choices: &[(Choice::Overflow, "wrap")],
-    lacks: &["pop", "mod"],
+    lacks: &["pop", "mod", "get"],
     recognise,
     assemble,
     print: |program, notes| print_in(&Style { indent: "", takes_label, instruction }, program, notes),

@@ -81,6 +81,7 @@ pub(super) const FORMS: &[(&str, Form)] = &[
     ("out", |o| o.any_letter().map(|t| if t == Some(Type::Real) && o.tokens.eat("i") { OutFixed } else { Out(t) })),
     ("pop", |_| Ok(Pop)),
     ("mod", |o| Ok(Mod(o.letter(&[Type::Integer])?))),
+    ("get", |o| Ok(Get(o.tokens.integer("the operand of `get`", 0..=1)? == 1))),
 ];
 
 pub(super) fn assemble(text: &str, _: &Choices) -> Parsed<Assembled<PMachine>> {

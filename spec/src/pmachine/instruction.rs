@@ -69,6 +69,8 @@ pub enum Instruction<L = i32> {
     OutFixed,
     Pop,
     Mod(Option<Type>),
+    /// `get 1` if it consumes the character, and `get 0` if not.
+    Get(bool),
 }
 
 impl<L> Instruction<L> {
@@ -127,6 +129,7 @@ impl<L> Instruction<L> {
             Out(_) | OutFixed => "out",
             Pop => "pop",
             Mod(_) => "mod",
+            Get(_) => "get",
         }
     }
 
@@ -176,6 +179,7 @@ impl<L: Display + Copy> Display for Instruction<L> {
             Ent(p, q) => write!(f, " {p} {q}"),
             Conv(from, to) => write!(f, " {from} {to}"),
             In(t) => write!(f, " {t}"),
+            Get(consumes) => write!(f, " {}", u8::from(*consumes)),
             OutFixed => f.write_str(" r i"),
         }
     }

@@ -204,3 +204,25 @@ pub fn modulo(mut m: Next, t: Option<Type>) -> Outcome {
     m.sp -= 1;
     m.done()
 }
+
+/// Pushes the code of the next character of the input, white space included. `get 1` consumes it. `get 0` only looks,
+/// and gives -1 at the end. LF, CR and CR LF are all one character, 10.
+///
+/// `SP := SP + 1; STORE[SP] := the next character; if q = 1 then consume it fi`
+///
+/// - Id: `pmachine/get`
+/// - Form: `get q`
+/// - Condition: q ∈ [0, 1] → (i)
+/// - Source: none; Pascal's `readln`, `eof`, `eoln` and `read` of a character need it, since `in` skips white space
+/// - Standing: extension
+/// - Traps: store-overflow, end-of-input
+pub fn get(mut m: Next, q: bool) -> Outcome {
+    m.set_sp(m.sp + 1)?;
+    let byte = if q { Some(m.take_byte()?) } else { m.peek(0) };
+    if q && byte == Some(b'\r') {
+        m.take_if(|next| next == b'\n');
+    }
+    let code = byte.map_or(-1, |byte| if byte == b'\r' { 10 } else { byte.into() });
+    m.store(m.sp, Value::Integer(code))?;
+    m.done()
+}

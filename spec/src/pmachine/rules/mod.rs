@@ -87,5 +87,6 @@ pub(super) fn execute(m: Next, instruction: Instruction) -> Outcome {
         OutFixed => out_fixed(m),
         Pop => pop(m),
         Mod(t) => modulo(m, t),
+        Get(q) => get(m, q),
     }
 }
