@@ -1,1 +1,52 @@
-//! Pascal: parser, checker and evaluator.
+//! Pascal: one parser, checker and evaluator for both targets, and the compiler for the P-machine.
+
+mod evaluator;
+mod parser;
+mod profile;
+
+pub(crate) use evaluator::evaluate;
+pub(crate) use parser::parse;
+pub(crate) use profile::{Feature, Profile};
+use stackspec_spec::Choices;
+use stackspec_spec::pascal::{PCode, Repertoire, translate};
+use stackspec_spec::pmachine::PMachine;
+
+use crate::{Compiled, Diagnostic, Language, Target};
+
+pub(crate) const LANGUAGE: Language = Language {
+    id: "pascal",
+    name: "Pascal for the P-machine",
+    extension: "pas",
+    schemes: &[],
+    compiler: |source, target| compile(source, target, |code| code),
+    evaluator: |source, choices, console, max_steps| {
+        let profile = profile(choices);
+        Ok(evaluate(&parse(source, &profile)?, &profile, choices, console, max_steps))
+    },
+};
+
+fn profile(choices: &Choices) -> Profile {
+    Profile {
+        machine: "the P-machine",
+        lacks: &[Feature::Sets, Feature::UnlistedParameters],
+        int_bits: choices.int_bits,
+        max_depth: u16::MAX,
+        checks_ordinals: true,
+        last_code: 255,
+        encode: |byte| Some(byte.into()),
+        decode: |code| code as u8,
+    }
+}
+
+/// Compiles by the schemes, and lets `revise` change the code before it is printed.
+fn compile(source: &str, target: &Target, revise: fn(PCode) -> PCode) -> Result<Compiled, Diagnostic> {
+    let full = profile(&target.choices);
+    let (profile, repertoire) = if ["mod", "get"].iter().any(|rule| target.lacks.contains(rule)) {
+        let lacks = &[Feature::Sets, Feature::UnlistedParameters, Feature::LookAhead];
+        (Profile { machine: "this dialect of the P-machine", lacks, ..full }, Repertoire::Basic)
+    } else {
+        (full, Repertoire::Full)
+    };
+    let code = translate(&parse(source, &profile)?, &target.choices, repertoire);
+    Ok(Compiled::new::<PMachine>(source).code(&revise(code)))
+}

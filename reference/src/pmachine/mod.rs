@@ -7,12 +7,13 @@ mod print;
 use stackspec_spec::pmachine::{Instruction, PMachine, Program, STORE, Value};
 use stackspec_spec::{BankId, Site, State};
 
-use crate::{Assembly, Dialect};
+use crate::{Assembly, Dialect, Language};
 
 impl Assembly for PMachine {
     const EXTENSIONS: &[&str] = &["pcode", "p"];
     const COMMENT: &str = ";";
     const DIALECTS: &[Dialect<Self>] = &[Dialect::standard("book", assemble::assemble, print::print), antwerp::DIALECT];
+    const LANGUAGE: Option<&Language> = Some(&crate::pascal::LANGUAGE);
 
     fn parse_cell(_: BankId, text: &str) -> Result<Value, String> {
         assemble::cell(text).ok_or_else(|| {

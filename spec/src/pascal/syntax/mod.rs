@@ -103,6 +103,6 @@ pub enum VariableKind {
     /// A `var` parameter, or the alias of a `with` statement: it stands for another variable.
     Reference,
     /// A local [`Type::DescriptorArray`], with the lower and upper bound of each dimension. These are evaluated on
-    /// entry, in order, and use no local variable or procedure of the same block.
+    /// entry, in the order of declaration, and can reach no array that is declared later.
     Dynamic(Vec<(Expression, Expression)>),
 }

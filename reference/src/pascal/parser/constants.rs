@@ -1,0 +1,82 @@
+//! Literals, and the expressions that can be worked out before the program runs.
+
+use stackspec_spec::pascal::syntax::{Expression, ExpressionKind, Operator, Type, TypeId, Unary};
+
+use super::{Parsed, Parser};
+use crate::Diagnostic;
+use crate::lexer::Token;
+
+/// The most characters in a string constant. A named one is copied to each use.
+const MAX_STRING: usize = 1000;
+
+impl Parser<'_> {
+    /// An expression whose value is known, replaced by that value.
+    pub(super) fn constant(&mut self) -> Parsed<Expression> {
+        self.tokens.begin_statement();
+        let e = self.simple_expression()?;
+        match self.fold(&e)? {
+            Some(kind) => Ok(Expression { kind, ..e }),
+            None => Err(Diagnostic::new(e.position, "expected a constant")),
+        }
+    }
+
+    /// The value of constants joined by signs, arithmetic operators, `ord` and `chr`.
+    pub(super) fn fold(&self, e: &Expression) -> Parsed<Option<ExpressionKind>> {
+        use ExpressionKind::{Binary, Ordinal, Real};
+        let integer = |exact: Option<i64>| {
+            let (low, high) = self.program.range(e.ty).unwrap_or((-self.profile.maxint() - 1, self.profile.maxint()));
+            exact.filter(|exact| (low..=high).contains(exact)).map(Ordinal)
+        };
+        let value = match &e.kind {
+            Ordinal(_) | Real(_) | ExpressionKind::String(_) => Some(e.kind.clone()),
+            ExpressionKind::Unary(operation, operand) => match (operation, self.fold(operand)?) {
+                (Unary::Negate, Some(Ordinal(n))) => integer(n.checked_neg()),
+                (Unary::Negate, Some(Real(x))) => Some(Real(-x)),
+                (Unary::Float, Some(Ordinal(n))) => Some(Real(n as f64)),
+                (Unary::Ord | Unary::Chr, Some(Ordinal(n))) => integer(Some(n)),
+                _ => return Ok(None),
+            },
+            Binary(operator, left, right) => match (operator, self.fold(left)?, self.fold(right)?) {
+                (Operator::Add, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_add(b)),
+                (Operator::Subtract, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_sub(b)),
+                (Operator::Multiply, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_mul(b)),
+                (Operator::Divide, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_div(b)),
+                (Operator::Modulo, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_rem(b)),
+                (Operator::Add, Some(Real(a)), Some(Real(b))) => Some(Real(a + b)),
+                (Operator::Subtract, Some(Real(a)), Some(Real(b))) => Some(Real(a - b)),
+                (Operator::Multiply, Some(Real(a)), Some(Real(b))) => Some(Real(a * b)),
+                (Operator::Divide, Some(Real(a)), Some(Real(b))) => Some(Real(a / b)),
+                _ => return Ok(None),
+            },
+            _ => return Ok(None),
+        };
+        let value = value.filter(|value| !matches!(value, Real(x) if !x.is_finite()));
+        value.map(Some).ok_or_else(|| Diagnostic::new(e.position, "this constant overflows or divides by zero"))
+    }
+
+    /// A character or a string.
+    pub(super) fn quoted(&mut self, literal: &Token) -> Parsed<(ExpressionKind, TypeId)> {
+        let codes = literal.text.bytes().map(|byte| (self.profile.encode)(byte).map(|code| code as u8));
+        let Some(codes) = codes.collect::<Option<Vec<u8>>>() else {
+            return Err(literal.error(format!("this string has a character that {} lacks", self.profile.machine)));
+        };
+        match codes[..] {
+            [code] => Ok((ExpressionKind::Ordinal(code.into()), TypeId::CHAR)),
+            _ if codes.len() > MAX_STRING => {
+                Err(literal.error(format!("this string is longer than the limit of {MAX_STRING} characters")))
+            }
+            _ => Ok((ExpressionKind::String(codes.clone()), self.string_type(codes.len(), literal)?)),
+        }
+    }
+
+    fn string_type(&mut self, length: usize, literal: &Token) -> Parsed<TypeId> {
+        if let Some(&ty) = self.strings.get(&length) {
+            return Ok(ty);
+        }
+        let index = Type::Subrange { host: TypeId::INTEGER, low: 1, high: length as i64 };
+        let index = self.new_type(index, literal.position)?;
+        let ty = self.new_type(Type::Array { index, element: TypeId::CHAR }, literal.position)?;
+        self.strings.insert(length, ty);
+        Ok(ty)
+    }
+}

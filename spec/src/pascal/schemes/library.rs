@@ -1,0 +1,142 @@
+//! The routines that compiled code calls for what no instruction does. Those in use follow the program's `stp`.
+
+use std::collections::{HashSet, VecDeque};
+
+use super::{I, Op, PCode, Translation, formats, ldc_i, structures};
+use crate::pascal::depth;
+use crate::pascal::syntax::TypeId;
+use crate::pmachine::Instruction::*;
+use crate::{Item, Label, Origin};
+
+/// A routine of the library. It is called like a procedure, and uses no static link.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Routine {
+    Pad,
+    Integer,
+    Boolean,
+    Character,
+    String,
+    Fixed,
+    Floating,
+    Compare,
+    Copy(TypeId),
+}
+
+impl Routine {
+    /// The stem of its label, the number of its parameters and the number of its variables.
+    fn heading(self) -> (&'static str, u32, u32) {
+        match self {
+            Routine::Pad => ("pad", 2, 0),
+            Routine::Integer => ("write_integer", 2, 2),
+            Routine::Boolean => ("write_boolean", 2, 0),
+            Routine::Character => ("write_char", 2, 0),
+            Routine::String => ("write_string", 3, 0),
+            Routine::Fixed => ("write_fixed", 3, 3),
+            Routine::Floating => ("write_floating", 2, 5),
+            Routine::Compare => ("compare", 3, 0),
+            Routine::Copy(_) => ("copy", 2, 1),
+        }
+    }
+
+    fn label(self) -> Label {
+        Label { stem: self.heading().0, number: if let Routine::Copy(ty) = self { ty.0 as u32 } else { 0 } }
+    }
+
+    fn at(label: Label) -> Option<Routine> {
+        use Routine::*;
+        let all =
+            [Pad, Integer, Boolean, Character, String, Fixed, Floating, Compare, Copy(TypeId(label.number as usize))];
+        all.into_iter().find(|routine| routine.label() == label)
+    }
+
+    /// The `cup` that follows the mark and the arguments.
+    pub(super) fn call(self) -> Op {
+        Cup(self.heading().1, self.label())
+    }
+
+    fn code(self, origin: Origin, rho: &Translation) -> PCode {
+        let body = Body { code: PCode::of(origin.scheme, origin.position), rho };
+        let body = match self {
+            Routine::Pad => formats::pad(body),
+            Routine::Integer => formats::integer(body),
+            Routine::Boolean => formats::boolean(body),
+            Routine::Character => formats::character(body),
+            Routine::String => formats::string(body),
+            Routine::Fixed => formats::fixed(body),
+            Routine::Floating => formats::floating(body),
+            Routine::Compare => structures::compare_routine(body),
+            Routine::Copy(ty) => structures::copy_routine(body, ty, rho),
+        };
+        let (_, parameters, variables) = self.heading();
+        PCode::of(origin.scheme, origin.position)
+            .label(self.label())
+            .emit_all([Ssp(5 + parameters + variables), Sep(depth::greatest(&body.code, |_| false))])
+            .then(body.code)
+            .emit(if returns(self.label()) { Retf } else { Retp })
+    }
+}
+
+/// Whether the label is that of a library routine with a result.
+pub(super) fn returns(label: Label) -> bool {
+    label == Routine::Compare.label()
+}
+
+/// Appends the routines that `code` needs. Each takes its origin from its first call.
+pub(super) fn link(mut code: PCode, rho: &Translation) -> PCode {
+    let mut wanted: VecDeque<_> = calls(&code).collect();
+    let mut linked = HashSet::new();
+    while let Some((routine, origin)) = wanted.pop_front() {
+        if linked.insert(routine) {
+            let routine = routine.code(origin, rho);
+            wanted.extend(calls(&routine));
+            code = code.then(routine);
+        }
+    }
+    code
+}
+
+fn calls(code: &PCode) -> impl Iterator<Item = (Routine, Origin)> {
+    code.items().filter_map(|item| match *item {
+        Item::Instruction(Cup(_, label), origin) => Some((Routine::at(label)?, origin)),
+        _ => None,
+    })
+}
+
+/// The body of a routine, written with structured statements.
+pub(super) struct Body<'a> {
+    code: PCode,
+    rho: &'a Translation<'a>,
+}
+
+impl Body<'_> {
+    pub(super) fn emit(self, instructions: impl IntoIterator<Item = Op>) -> Self {
+        Body { code: self.code.emit_all(instructions), ..self }
+    }
+
+    fn label(self, label: Label) -> Self {
+        Body { code: self.code.label(label), ..self }
+    }
+
+    /// `if condition then inner`
+    pub(super) fn when(self, condition: impl IntoIterator<Item = Op>, inner: impl FnOnce(Self) -> Self) -> Self {
+        let [end] = self.rho.labels(["fi"]);
+        inner(self.emit(condition).emit([Fjp(end)])).label(end)
+    }
+
+    /// `while condition do inner`
+    pub(super) fn whilst(self, condition: impl IntoIterator<Item = Op>, inner: impl FnOnce(Self) -> Self) -> Self {
+        let [top] = self.rho.labels(["while"]);
+        self.label(top).when(condition, |body| inner(body).emit([Ujp(top)]))
+    }
+
+    /// Adds a constant to an integer variable.
+    pub(super) fn add(self, variable: i32, amount: i64) -> Self {
+        let step = if amount < 0 { Dec(I, -amount) } else { Inc(I, amount) };
+        self.emit([Lod(I, 0, variable), step, Str(I, 0, variable)])
+    }
+
+    /// Runs `inner` as often as the variable says, counting it down.
+    pub(super) fn times(self, variable: i32, inner: impl FnOnce(Self) -> Self) -> Self {
+        self.whilst([Lod(I, 0, variable), ldc_i(0), Grt(I)], |body| inner(body).add(variable, -1))
+    }
+}
