@@ -23,16 +23,3 @@ mod pspp;
 pub use dice::{Dice, entropy};
 pub use generator::{Generated, Generator, Scope};
 pub use source::{Agreement, SourceProgram};
-
-/// The machines whose generators exist. Add a machine here with its generators; with all four, `each_machine!` serves.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! each_generated {
-    ($M:ident => $body:expr) => {
-        stackspec_spec::each_machine!($M => $body;
-            stackspec_spec::pmachine::PMachine,
-            stackspec_spec::mpp::Mpp,
-            stackspec_spec::aarhus::Aarhus,
-        )
-    };
-}

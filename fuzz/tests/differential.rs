@@ -9,6 +9,7 @@ use stackspec_conformance::Trial;
 use stackspec_conformance::catalogue::{Kind, topic, topics};
 use stackspec_fuzz::{Agreement, Dice, Generated, Generator, Scope, entropy};
 use stackspec_reference::Interpreter;
+use stackspec_spec::each_machine;
 
 const ENTROPY: usize = 8192;
 
@@ -92,22 +93,22 @@ fn source_programs<M: Generated>() {
 
 #[test]
 fn one_step_from_any_state_is_the_same_on_both_engines() {
-    stackspec_fuzz::each_generated!(M => single_steps::<M>());
+    each_machine!(M => single_steps::<M>());
 }
 
 #[test]
 fn any_instructions_run_the_same_on_both_engines() {
-    let means = stackspec_fuzz::each_generated!(M => runs::<M>(Generator::Sequence, 8.0));
+    let means = each_machine!(M => runs::<M>(Generator::Sequence, 8.0));
     assert!(means.iter().all(|&steps| steps >= 4), "sequences trap too early to test anything: {means:?}");
 }
 
 #[test]
 fn well_formed_programs_run_long_and_the_same_on_both_engines() {
-    let means = stackspec_fuzz::each_generated!(M => runs::<M>(Generator::Program, 0.8));
+    let means = each_machine!(M => runs::<M>(Generator::Program, 0.8));
     assert!(means.iter().all(|&steps| steps >= 1000), "programs are too short: {means:?}");
 }
 
 #[test]
 fn compiled_code_does_what_the_evaluator_does_on_both_engines() {
-    stackspec_fuzz::each_generated!(M => source_programs::<M>());
+    each_machine!(M => source_programs::<M>());
 }

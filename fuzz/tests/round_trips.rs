@@ -3,7 +3,7 @@
 use quickcheck::{Gen, QuickCheck, TestResult};
 use stackspec_fuzz::{Dice, Generated, Generator, Scope, entropy};
 use stackspec_reference::{Dialect, Notes};
-use stackspec_spec::BankId;
+use stackspec_spec::{BankId, each_machine};
 
 fn check(property: fn(u64) -> TestResult) {
     QuickCheck::new().rng(Gen::from_size_and_seed(100, 1974)).tests(120).min_tests_passed(120).quickcheck(property);
@@ -45,10 +45,10 @@ fn cells_read_back<M: Generated>(seed: u64) -> TestResult {
 
 #[test]
 fn a_printed_program_assembles_to_itself_in_every_dialect() {
-    stackspec_fuzz::each_generated!(M => check(program_reads_back::<M>));
+    each_machine!(M => check(program_reads_back::<M>));
 }
 
 #[test]
 fn a_printed_cell_parses_to_itself() {
-    stackspec_fuzz::each_generated!(M => check(cells_read_back::<M>));
+    each_machine!(M => check(cells_read_back::<M>));
 }
