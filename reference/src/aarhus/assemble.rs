@@ -10,7 +10,7 @@ use crate::tokens::Tokens;
 use crate::{Assembled, Diagnostic};
 
 /// The name of the procedure that code before any `.proc` line belongs to.
-const MAIN: &str = "MAIN";
+pub(crate) const MAIN: &str = "MAIN";
 
 const DIRECTIVES: [&str; 4] = [".proc", ".const", ".value", ".even"];
 

@@ -7,12 +7,15 @@ mod print;
 use stackspec_spec::aarhus::{Aarhus, Instruction, Mark, Program, RUST, Word};
 use stackspec_spec::{BankId, Site, State};
 
-use crate::{Assembly, Dialect};
+pub(crate) use self::assemble::MAIN;
+pub(crate) use self::print::{constant_lines, heading};
+use crate::{Assembly, Dialect, Language, pascal_aarhus};
 
 impl Assembly for Aarhus {
     const EXTENSIONS: &[&str] = &["aarhus"];
     const COMMENT: &str = ";";
     const DIALECTS: &[Dialect<Self>] = &[Dialect::standard("paper", assemble::assemble, print::print)];
+    const LANGUAGE: Option<&Language> = Some(&pascal_aarhus::LANGUAGE);
 
     fn parse_cell(_: BankId, text: &str) -> Result<Word, String> {
         operands::cell(text).ok_or_else(|| {
