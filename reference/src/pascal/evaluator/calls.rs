@@ -1,5 +1,7 @@
 //! Calls and activations.
 
+use std::borrow::Cow;
+
 use stackspec_spec::pascal::syntax::{
     Argument, Call, Callee, Expression, ExpressionKind, ProcedureId, Type, TypeId, VariableId, VariableKind,
 };
@@ -16,8 +18,9 @@ impl Evaluator<'_> {
     pub(super) fn call(&mut self, call: &Call) -> Run<Value> {
         let (procedure, outer) = self.routine(call.callee);
         let (parameters, at) = (&self.program[procedure].parameters, call.position);
+        let arguments = self.arguments(call, parameters);
         let fits = |(argument, &parameter)| self.fits(argument, parameter);
-        if call.arguments.len() != parameters.len() || !call.arguments.iter().zip(parameters).all(fits) {
+        if arguments.len() != parameters.len() || !arguments.iter().zip(parameters).all(fits) {
             let name = &self.program[procedure].name;
             return undefined(
                 Trap::TypeMismatch,
@@ -26,8 +29,7 @@ impl Evaluator<'_> {
             );
         }
         let stack = self.stack.len();
-        let arguments =
-            call.arguments.iter().zip(parameters).map(|(argument, &parameter)| self.pass(argument, parameter));
+        let arguments = arguments.iter().zip(parameters).map(|(argument, &parameter)| self.pass(argument, parameter));
         let arguments = arguments.collect::<Run<Vec<_>>>()?;
         let result = self.activate(procedure, outer, arguments, at)?;
         self.stack.truncate(stack);
@@ -100,6 +102,24 @@ impl Evaluator<'_> {
                 _ => unreachable!("`fits` lets only a procedure be passed for a procedure"),
             },
         }
+    }
+
+    /// The arguments of a call. In the form of 1972, only the actual procedure tells which variables go by reference.
+    fn arguments<'c>(&self, call: &'c Call, parameters: &[VariableId]) -> Cow<'c, [Argument]> {
+        let program = self.program;
+        let mut arguments = Cow::from(&call.arguments);
+        if let Callee::Parameter(formal) = call.callee
+            && matches!(&program[program[formal].ty], Type::Routine(signature) if signature.parameters.is_none())
+        {
+            for (argument, &parameter) in arguments.to_mut().iter_mut().zip(parameters) {
+                if let Argument::Value(Expression { kind: ExpressionKind::Variable(place), .. }) = argument
+                    && program[parameter].kind == VariableKind::Reference
+                {
+                    *argument = Argument::Reference(place.clone());
+                }
+            }
+        }
+        arguments
     }
 
     /// Whether an argument suits a parameter. The checker cannot know that for a call in the form of 1972.

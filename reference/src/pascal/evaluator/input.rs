@@ -6,9 +6,10 @@ use stackspec_spec::{Position, Trap};
 use super::expressions::real;
 use super::store::Value;
 use super::{Evaluator, Run, trap};
+use crate::pascal::Feature;
 
 impl Evaluator<'_> {
-    pub(super) fn read(&mut self, targets: &[Place], line: bool) -> Run<()> {
+    pub(super) fn read(&mut self, targets: &[Place], line: bool, at: Position) -> Run<()> {
         for target in targets {
             let (location, at) = (self.locate(target)?, target.position);
             let value = match self.program.host(target.ty) {
@@ -17,7 +18,17 @@ impl Evaluator<'_> {
             };
             self.store(location, target.ty, value, at)?;
         }
-        while line && self.take_character().is_some_and(|byte| byte != b'\n') {}
+        if line { self.skip_line(at) } else { Ok(()) }
+    }
+
+    /// A target that cannot look ahead must read its way to the line's end, so the input must have one.
+    fn skip_line(&mut self, at: Position) -> Run<()> {
+        if self.profile.has(Feature::LookAhead) {
+            while self.take_character().is_some_and(|byte| byte != b'\n') {}
+        } else {
+            let end_of_line = (self.profile.encode)(b'\n').map(Value::Ordinal);
+            while Some(self.read_character(at)?) != end_of_line {}
+        }
         Ok(())
     }
 

@@ -60,7 +60,7 @@ impl Evaluator<'_> {
             }
             StatementKind::New(pointer) => self.new_variable(pointer),
             StatementKind::Dispose(pointer) => self.dispose(pointer),
-            StatementKind::Read { targets, line } => self.read(targets, *line),
+            StatementKind::Read { targets, line } => self.read(targets, *line, statement.position),
             StatementKind::Write { items, line } => self.write(items, *line),
         }
     }
