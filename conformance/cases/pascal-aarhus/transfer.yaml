@@ -45,6 +45,11 @@ cases:
     source: "var i, j: integer; begin readln(i); read(j); write(i, j) end."
     input: "1 2\r\n3"
     expect: {output: "13"}
+  - name: last-line-must-end
+    why: The machine cannot look ahead, so it finds the end of the input only by reading past it.
+    source: "var i: integer; begin readln(i) end."
+    input: "1"
+    expect: {trap: end-of-input}
 ---
 version: 1
 rule: pascal-aarhus/write

@@ -43,10 +43,8 @@ fn enter_acp(mut m: Next, instruction: Instruction) -> Outcome {
 }
 
 fn was_made_by_enter(m: &Next, mark: Mark) -> bool {
-    m.program.procedure(mark.pdaddr).is_some_and(|caller| {
-        let mut before = (2..=4).filter_map(|length| caller.code.at(mark.resume - length));
-        before.any(|call| call.next == mark.resume && matches!(call.instruction, Instruction::Enter(_)))
-    })
+    let call = m.program.procedure(mark.pdaddr).and_then(|caller| caller.code.before(mark.resume));
+    call.is_some_and(|call| matches!(call.instruction, Instruction::Enter(_)))
 }
 
 /// The exits take the caller's descriptor from the caller's own mark, which names the caller's caller. When main calls P

@@ -46,11 +46,9 @@ impl Assembly for Aarhus {
     }
 }
 
-/// The call that a mark returns to the end of. A call has from two to four bytes.
+/// The call that a mark returns to the end of.
 fn call_site(program: &Program, mark: Mark) -> Option<Site> {
-    let code = &program.procedure(mark.pdaddr)?.code;
-    let call = (2..=4).filter_map(|length| code.at(mark.resume - length)).find(|placed| {
-        placed.next == mark.resume && matches!(placed.instruction, Instruction::Enter(_) | Instruction::Enterp(..))
-    })?;
-    Some(Site { segment: mark.pdaddr, address: call.address })
+    let call = program.procedure(mark.pdaddr)?.code.before(mark.resume)?;
+    let site = Site { segment: mark.pdaddr, address: call.address };
+    matches!(call.instruction, Instruction::Enter(_) | Instruction::Enterp(..)).then_some(site)
 }

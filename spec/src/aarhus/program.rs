@@ -84,6 +84,11 @@ impl Segment {
         Some(Placed { address, next: address + 1 + arguments as i64, instruction: (*opcode)? })
     }
 
+    /// The instruction that ends just before `address`, if one does. For a return address, that is the call.
+    pub fn before(&self, address: i64) -> Option<Placed> {
+        (1..=4).find_map(|length| self.at(address - length)).filter(|placed| placed.next == address)
+    }
+
     /// The instructions, by rising address.
     pub fn instructions(&self) -> impl Iterator<Item = Placed> + '_ {
         std::iter::successors(self.at(0), |placed| self.at(placed.next))

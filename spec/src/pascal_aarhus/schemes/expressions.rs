@@ -55,11 +55,12 @@ pub(super) fn string(text: &[u8], at: Position, env: &Environment) -> Code {
 /// - Standing: convention
 pub(super) fn arithmetic(operator: Operator, a: &Expression, b: &Expression, at: Position, env: &Environment) -> Code {
     let forms: (Op, fn(i8) -> Op) = match operator {
-        Operator::Add | Operator::Or => (Plus, Plusc),
+        Operator::Add => (Plus, Plusc),
         Operator::Subtract => (Minus, Minusc),
-        Operator::Multiply | Operator::And => (Mult, Multc),
+        Operator::Multiply => (Mult, Multc),
         Operator::Divide => (Div, Divc),
         Operator::Modulo => (Rem, Remc),
+        Operator::And | Operator::Or => return logic(operator, a, b, at, env),
     };
     let own = Code::of("pascal-aarhus/arithmetic", at).then(value(a, env));
     match known(b) {
@@ -102,7 +103,7 @@ pub(super) fn real_arithmetic(
 /// - Id: `pascal-aarhus/logic`
 /// - Source: ISO 7185 Pascal; the code is this project's
 /// - Standing: extension
-pub(super) fn logic(operator: Operator, a: &Expression, b: &Expression, at: Position, env: &Environment) -> Code {
+fn logic(operator: Operator, a: &Expression, b: &Expression, at: Position, env: &Environment) -> Code {
     let operands = Code::of("pascal-aarhus/logic", at).then(value(a, env)).then(value(b, env));
     if operator == Operator::And { operands.emit(Mult) } else { operands.emit_all([Plus, Nec(0)]) }
 }

@@ -80,7 +80,6 @@ fn value(e: &Expression, env: &Environment) -> Code {
             (Type::Set(_), Operator::Subtract) => sets::difference(left, right, at, env),
             (Type::Set(_), _) => sets::operation(*operator, left, right, at, env),
             (Type::Real, _) => expressions::real_arithmetic(*operator, left, right, at, env),
-            (_, Operator::And | Operator::Or) => expressions::logic(*operator, left, right, at, env),
             _ => expressions::arithmetic(*operator, left, right, at, env),
         },
         Kind::Compare(relation, left, right) => match (&env.program[left.ty], relation) {
