@@ -1,0 +1,189 @@
+//! Statements. `level` counts the statements around one in its block.
+
+use super::declarations::counter;
+use super::types::{Structure, Type, WORD};
+use super::{Variable, Writer};
+
+/// The level at which statements stop nesting.
+const MAX_LEVEL: usize = 3;
+
+/// How deeply expressions nest.
+const DEPTH: usize = 3;
+
+impl Writer<'_, '_> {
+    pub(super) fn statements(&mut self, level: usize) {
+        for _ in 0..1 + self.dice.below(3 - level.min(1)) {
+            self.statement(level);
+        }
+    }
+
+    pub(super) fn statement(&mut self, level: usize) {
+        match self.dice.below(if level < MAX_LEVEL { 22 } else { 14 }) {
+            0..=3 => {
+                let ty = self.any_type();
+                self.show(ty);
+            }
+            4..=8 => self.assignment(),
+            9..=11 => {
+                let callee = self.near(&self.callees(|_| true));
+                self.call_statement(callee);
+            }
+            12 => self.rare_statement(),
+            13 => self.read(),
+            14 | 15 => self.conditional(level),
+            16 | 17 => self.count(level),
+            18 => self.repetition(level),
+            19 => self.case(level),
+            _ => self.with(level),
+        }
+    }
+
+    /// `head begin ... end`, and `tail`.
+    fn compound(&mut self, head: &str, level: usize, tail: &str) {
+        self.block(format!("{head} begin"), |writer| writer.statements(level + 1), format!("end{tail}"));
+    }
+
+    fn assignment(&mut self) {
+        let ty = self.any_type();
+        let line = format!("{} := {};", self.place(ty, true, DEPTH), self.tame(ty, DEPTH));
+        self.line(line);
+    }
+
+    pub(super) fn call_statement(&mut self, callee: (String, usize)) {
+        let result = self.signatures[callee.1].result;
+        let call = self.call(callee, DEPTH - 1);
+        let line = result.map_or(format!("{call};"), |ty| format!("writeln({});", self.printable(&call, ty)));
+        self.line(line);
+    }
+
+    /// Prints a value of this type, or of a part of it.
+    pub(super) fn show(&mut self, ty: Type) {
+        let part = match ty {
+            Type::Structure(number @ 1..) | Type::Described(number) => match &self.structures[number] {
+                Structure::Array(_, element) => *element,
+                Structure::Record(fields) => self.dice.pick(fields).1,
+            },
+            _ => {
+                let value = self.expression(ty, DEPTH - 1);
+                let line = format!("writeln({});", self.printable(&value, ty));
+                return self.line(line);
+            }
+        };
+        self.show(part);
+    }
+
+    /// An argument of `write` that shows a value.
+    fn printable(&mut self, value: &str, ty: Type) -> String {
+        let item = match ty {
+            Type::Colour => format!("ord({value})"),
+            Type::Set => format!("{} in {value}", self.below("64", 0)),
+            Type::Link => format!("{value} = {}", self.place(ty, false, 0)),
+            Type::Real if !self.features.real_transfer => format!("round({value} * 4)"),
+            Type::Real if self.dice.chance(50) => {
+                return format!("{value}:{}:{}", self.below("12", 0), self.below("5", 0));
+            }
+            _ => value.into(),
+        };
+        if self.dice.chance(30) { format!("{item}:{} - 2", self.below("16", 1)) } else { item }
+    }
+
+    fn rare_statement(&mut self) {
+        let line = match self.dice.below(3) {
+            0 if !self.functions.is_empty() => {
+                let (function, ty) = self.dice.pick(&self.functions);
+                format!("{function} := {};", self.tame(ty, DEPTH))
+            }
+            1 if self.features.heap => {
+                let link = self.place(Type::Link, true, 0);
+                // `fill` evaluates the access several times, so it must not lead through what `new` replaces.
+                if link.contains('^') || link == "next" {
+                    format!("{link} := {link}^.next;")
+                } else {
+                    self.fill(&link, Type::Link, "fuel")
+                }
+            }
+            _ => format!("write({}:5, eol, '':2);", self.expression(Type::Structure(WORD), 1)),
+        };
+        self.line(line);
+    }
+
+    fn read(&mut self) {
+        let number = if self.features.real_transfer { Type::Real } else { Type::Integer };
+        let (procedure, ty) =
+            (self.dice.pick(&["read", "read", "readln"]), self.dice.pick(&[Type::Integer, Type::Char, number]));
+        let line = format!("{procedure}({});", self.place(ty, true, 1));
+        self.line(line);
+    }
+
+    fn conditional(&mut self, level: usize) {
+        let head = format!("if {} then", self.expression(Type::Boolean, DEPTH));
+        if self.dice.chance(50) {
+            self.compound(&head, level, "");
+            self.compound("else", level, ";");
+        } else {
+            self.compound(&head, level, ";");
+        }
+    }
+
+    fn count(&mut self, level: usize) {
+        let ty =
+            self.dice.pick(&[Type::Integer, Type::Integer, Type::Integer, Type::Char, Type::Colour, Type::Boolean]);
+        let at_maxint = ty == Type::Integer && self.dice.chance(8);
+        let (low, high) = match ty {
+            Type::Integer if at_maxint => self
+                .dice
+                .pick(&[("maxint - 1", "maxint"), ("-maxint - 1", "-maxint")].map(|(a, b)| (a.into(), b.into()))),
+            Type::Integer => (self.below("3", 1), self.below("4", 2)),
+            Type::Char => ("'B'".into(), format!("chr(ord('A') + {})", self.below("4", 1))),
+            _ => (self.expression(ty, 1), self.expression(ty, 1)),
+        };
+        let range = if self.dice.chance(40) { format!("{high} downto {low}") } else { format!("{low} to {high}") };
+        let (control, outside) = (counter(ty, level), self.variables.len());
+        self.variables.extend((!at_maxint).then(|| Variable { writable: false, ..Variable::new(&control, ty) }));
+        self.compound(&format!("for {control} := {range} do"), level, ";");
+        self.variables.truncate(outside);
+    }
+
+    /// A `while` or a `repeat` of at most three rounds.
+    fn repetition(&mut self, level: usize) {
+        let (rounds, condition) = (counter(Type::Integer, level), self.expression(Type::Boolean, 2));
+        let (open, close) = match self.dice.chance(50) {
+            true => (format!("while ({rounds} < 1) or {condition} and ({rounds} < 3) do begin"), "end;".into()),
+            false => ("repeat".into(), format!("until {condition} or ({rounds} >= 3);")),
+        };
+        self.block(
+            format!("{rounds} := 0; {open} {rounds} := {rounds} + 1;"),
+            |writer| writer.statements(level + 1),
+            close,
+        );
+    }
+
+    fn case(&mut self, level: usize) {
+        let (selector, arms): (_, &[&str]) = match self.dice.below(6) {
+            0 => (self.expression(Type::Colour, 2), &["blue, red", "green"]),
+            1 => (self.expression(Type::Boolean, 2), &["true", "false"]),
+            2 => (format!("{} * 2 - 3", self.below("4", 2)), &["1", "-3, 3", "-1"]),
+            3 => (format!("{} * 900", self.below("3", 2)), &["900", "0, 1800"]),
+            4 if self.dice.chance(8) => (self.below("5", 2), &["1", "3"]),
+            4 => (format!("chr(ord('A') + {})", self.below("5", 2)), &["'B'..'D'", "'E', 'A'"]),
+            _ => (self.expression(Type::Digit, 2), &["0..3", "-1, 7", "else"]),
+        };
+        let arm = |writer: &mut Self, labels: &str| {
+            writer.compound(&if labels == "else" { labels.into() } else { format!("{labels}:") }, level, ";");
+        };
+        self.block(format!("case {selector} of"), |writer| arms.iter().for_each(|labels| arm(writer, labels)), "end;");
+    }
+
+    fn with(&mut self, level: usize) {
+        let records = self.structures.iter().enumerate().filter_map(|(number, structure)| match structure {
+            Structure::Record(fields) => Some((number, fields.clone())),
+            Structure::Array(..) => None,
+        });
+        let (record, fields) = self.dice.pick(&records.collect::<Vec<_>>());
+        let (head, outside) =
+            (format!("with {} do", self.place(Type::Structure(record), true, 2)), self.variables.len());
+        self.variables.extend(fields.into_iter().map(|(name, ty)| Variable::new(name, ty)));
+        self.compound(&head, level, ";");
+        self.variables.truncate(outside);
+    }
+}
