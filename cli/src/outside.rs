@@ -5,8 +5,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use stackspec_conformance::Checked;
-use stackspec_conformance::outside::{Command, Implementation, Limits, interrupt};
+use stackspec_conformance::outside::{Command, Implementation, Limits, OutsideCompiler, interrupt};
+use stackspec_conformance::protocol::{Remote, machine_of_peer};
 use stackspec_reference::{Dialect, Setting, choices};
+use stackspec_spec::{Machine, each_machine};
 
 use crate::error::Result;
 use crate::program::setting;
@@ -51,20 +53,38 @@ pub fn duration(text: &str) -> std::result::Result<Duration, &'static str> {
 }
 
 impl OutsideArguments {
-    /// The implementation of `M` that the arguments name, if they name one. From here on, Ctrl-C kills it too.
+    /// The machine of the command, where `--machine` does not name it: the one that it declares, or has the dialect.
+    pub fn machine(&self) -> Result<&'static str> {
+        if self.protocol {
+            return Ok(machine_of_peer(&self.command, self.arm())?);
+        }
+        let name = self.dialect.as_deref().unwrap_or_default();
+        let owners = each_machine!(M => Dialect::<M>::named(name).ok().map(|_| M::ID));
+        let unnamed = || String::from("name the machine that the command implements with --machine").into();
+        owners.into_iter().flatten().next().ok_or_else(unnamed)
+    }
+
+    /// The implementation of `M` that the arguments name, if they name one.
     pub fn implementation<M: Checked>(&self) -> Result<Option<Box<dyn Implementation<M>>>> {
         if self.command.is_empty() {
             return Ok(None);
         }
+        if self.protocol {
+            return Ok(Some(Box::new(Remote::<M>::start(&self.command, self.arm())?)));
+        }
         let dialect = self.dialect.as_deref().map(Dialect::<M>::named).transpose()?;
+        let command = Command::new(&self.command, self.arm())?;
+        if self.compiler {
+            return Ok(Some(Box::new(OutsideCompiler::new(command, dialect, &self.set)?)));
+        }
         let choices = choices(dialect.unwrap_or(Dialect::usual()), &self.set)?;
-        let command = self.start()?;
         Err(format!("nothing drives {command:?} under {choices:?}").into())
     }
 
-    fn start(&self) -> Result<Command> {
+    /// Gives the limits, and sees to it that Ctrl-C kills the command too.
+    fn arm(&self) -> Limits {
         // It fails if it has been set before.
         let _ = ctrlc::set_handler(|| interrupt(INTERRUPTED));
-        Ok(Command::new(&self.command, Limits::new(self.timeout, self.max_output))?)
+        Limits::new(self.timeout, self.max_output)
     }
 }

@@ -11,13 +11,17 @@
 pub mod catalogue;
 mod erratum;
 pub mod format;
+mod junit;
+mod known;
 pub mod outside;
 mod prepare;
+pub mod protocol;
 mod report;
 mod runner;
 mod snapshot;
 mod suite;
 mod trial;
+mod verdict;
 mod yaml;
 
 mod aarhus;
@@ -29,8 +33,9 @@ mod pmachine;
 mod pspp;
 
 pub use erratum::{Erratum, Reading};
+pub use known::Known;
 pub use prepare::{Expected, Prepared};
-pub use report::{Difference, Failure, Report, Verdict};
+pub use report::{Report, Tally};
 pub use runner::check;
 pub use snapshot::{Place, snapshot};
 use stackspec_fast::Threaded;
@@ -38,6 +43,7 @@ use stackspec_reference::Assembly;
 use stackspec_spec::SourceFile;
 pub use suite::{Case, FileError, Filter, Suite};
 pub use trial::{Run, Trial};
+pub use verdict::{Difference, Failure, Verdict, printable};
 
 /// The version of the built-in suite. It rises whenever a release adds or corrects cases.
 pub const SUITE_VERSION: &str = "1.0";

@@ -8,7 +8,7 @@ use crate::snapshot::overlay;
 use crate::{Checked, Difference, Place, Run, Trial};
 
 /// The step limit of a case that runs to its end.
-const WHOLE_PROGRAM_STEPS: u64 = 10_000_000;
+pub(crate) const WHOLE_PROGRAM_STEPS: u64 = 10_000_000;
 
 /// A case that is ready to run.
 #[derive(Clone, Debug)]

@@ -1,100 +1,55 @@
-//! What checking a case, and a suite, comes to.
+//! What checking a suite comes to.
 
-use std::fmt::Display;
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::hash::Hash;
+use std::path::Path;
+use std::{fmt, io};
 
 use rayon::prelude::*;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::outside::Replay;
-use crate::{Case, SUITE_VERSION};
+use crate::outside::Kept;
+use crate::{Case, Failure, SUITE_VERSION, Verdict};
 
-/// One field that has another value than expected.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// The version of the object that [`Report::to_json`] gives.
+const JSON_VERSION: u32 = 1;
+
+/// How many cases came to each verdict.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
-pub struct Difference {
-    /// The field, such as `status`, `sp` or `store[4]`.
-    pub field: String,
-    /// What it should be.
-    pub expected: String,
-    /// What it is.
-    pub actual: String,
+pub struct Tally {
+    /// Those that passed.
+    pub passed: usize,
+    /// Those that failed, or passed, against expectation.
+    pub failed: usize,
+    /// Those that were not run.
+    pub skipped: usize,
+    /// Those that failed as expected.
+    pub known: usize,
 }
 
-impl Difference {
-    /// A difference.
-    pub fn new(field: impl Into<String>, expected: impl Into<String>, actual: impl Into<String>) -> Self {
-        Difference { field: field.into(), expected: expected.into(), actual: actual.into() }
-    }
-
-    /// The difference between two values, if there is one.
-    pub fn between<T: PartialEq + Display>(field: &str, expected: T, actual: T) -> Option<Self> {
-        (expected != actual).then(|| Difference::new(field, expected.to_string(), actual.to_string()))
-    }
-
-    /// The difference between two outputs, if there is one, cut to the part around its start.
-    pub fn in_output(expected: &[u8], actual: &[u8]) -> Option<Self> {
-        const CONTEXT: usize = 30;
-        let same = expected.iter().zip(actual).take_while(|(a, b)| a == b).count();
-        let excerpt = |bytes: &[u8]| {
-            let (start, end) = (same.saturating_sub(CONTEXT), bytes.len().min(same + CONTEXT));
-            let dots = |cut| if cut { "…" } else { "" };
-            format!("{}\"{}\"{}", dots(start > 0), bytes[start..end].escape_ascii(), dots(end < bytes.len()))
-        };
-        (expected != actual).then(|| Difference::new("output", excerpt(expected), excerpt(actual)))
+impl<'a> FromIterator<&'a Verdict> for Tally {
+    fn from_iter<I: IntoIterator<Item = &'a Verdict>>(verdicts: I) -> Self {
+        let mut tally = Tally::default();
+        for verdict in verdicts {
+            *match verdict {
+                Verdict::Passed => &mut tally.passed,
+                Verdict::Failed(_) | Verdict::Invalid(_) => &mut tally.failed,
+                Verdict::Skipped(_) => &mut tally.skipped,
+                Verdict::Expected(_) => &mut tally.known,
+            } += 1;
+        }
+        tally
     }
 }
 
-/// How a case failed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Failure {
-    /// What gave the wrong result, such as `the fast engine`.
-    pub subject: String,
-    /// The fields that differ.
-    pub differences: Vec<Difference>,
-    /// The name of the rule at fault, such as `movd`, if it is known.
-    pub rule: Option<&'static str>,
-    /// The first step that differs, counted from 1, if it is known.
-    pub step: Option<u64>,
-    /// Whatever else helps, such as the end of the implementation's standard error.
-    pub notes: Vec<String>,
-    /// How to see an outside implementation fail again.
-    pub replay: Option<Box<Replay>>,
-}
-
-impl Failure {
-    /// A failure of `subject`.
-    pub fn new(subject: impl Into<String>, differences: Vec<Difference>) -> Self {
-        Failure { subject: subject.into(), differences, rule: None, step: None, notes: Vec::new(), replay: None }
+impl fmt::Display for Tally {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} passed, {} failed, {} skipped", self.passed, self.failed, self.skipped)?;
+        if self.known > 0 { write!(f, ", {} known to fail", self.known) } else { Ok(()) }
     }
-
-    /// The same failure, with what the implementation wrote to standard error, if anything.
-    #[must_use]
-    pub fn with_errors(mut self, errors: &str) -> Self {
-        self.notes.extend((!errors.is_empty()).then(|| format!("standard error: {errors}")));
-        self
-    }
-
-    /// The same failure, with the way to see it again.
-    #[must_use]
-    pub fn with_replay(self, replay: Replay) -> Self {
-        Failure { replay: Some(Box::new(replay)), ..self }
-    }
-}
-
-/// What checking one case comes to.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Verdict {
-    /// Everything is as the case says.
-    Passed,
-    /// Something is not.
-    Failed(Failure),
-    /// The case was not run, for this reason.
-    Skipped(String),
-    /// The case itself is wrong, in this way.
-    Invalid(String),
 }
 
 /// The verdicts on some cases.
@@ -103,41 +58,109 @@ pub enum Verdict {
 pub struct Report<'a> {
     /// Each case with its verdict, in the suite's order.
     pub verdicts: Vec<(&'a Case, Verdict)>,
+    /// The files of the failures, by the id of the case.
+    kept: HashMap<&'a str, Kept>,
 }
 
 impl<'a> Report<'a> {
     /// Judges every case, on all cores.
     pub fn new(cases: &[&'a Case], judge: impl Fn(&Case) -> Verdict + Sync) -> Self {
-        Report { verdicts: cases.par_iter().map(|&case| (case, judge(case))).collect() }
+        Report { verdicts: cases.par_iter().map(|&case| (case, judge(case))).collect(), kept: HashMap::new() }
     }
 
-    /// How many cases passed.
-    pub fn passed(&self) -> usize {
-        self.verdicts.iter().filter(|(_, verdict)| *verdict == Verdict::Passed).count()
+    /// How many cases came to each verdict.
+    pub fn tally(&self) -> Tally {
+        self.verdicts.iter().map(|(_, verdict)| verdict).collect()
     }
 
-    /// How many cases were skipped.
-    pub fn skipped(&self) -> usize {
-        self.verdicts.iter().filter(|(_, verdict)| matches!(verdict, Verdict::Skipped(_))).count()
+    /// The same for each rule, scheme, erratum or group of programs that the cases are filed under.
+    pub fn tallies(&self) -> Vec<(&'a str, Tally)> {
+        let tally = |verdicts: Vec<(_, &Verdict)>| verdicts.into_iter().map(|(_, verdict)| verdict).collect();
+        self.by_rule().into_iter().map(|(rule, verdicts)| (rule, tally(verdicts))).collect()
     }
 
-    /// How many cases neither passed nor were skipped.
-    pub fn failed(&self) -> usize {
-        self.verdicts.len() - self.passed() - self.skipped()
+    /// The failures that were not expected, in the suite's order.
+    pub fn failures(&self) -> impl Iterator<Item = (&'a Case, &Failure)> {
+        self.verdicts.iter().filter_map(|(case, verdict)| match verdict {
+            Verdict::Failed(failure) => Some((*case, failure)),
+            _ => None,
+        })
+    }
+
+    /// The same, under the id of the rule at fault. The rule with the most comes first, and the unexplained last.
+    pub fn faults(&self) -> Vec<(Option<String>, Vec<(&'a Case, &Failure)>)> {
+        let mut faults =
+            grouped(self.failures().map(|(case, failure)| (failure.rule_id(case.machine), (case, failure))));
+        faults.sort_by_key(|(rule, failures)| (rule.is_none(), Reverse(failures.len())));
+        faults
+    }
+
+    /// Each reason for skipping, with its cases. The commonest comes first.
+    pub fn skips(&self) -> Vec<(&str, Vec<&'a Case>)> {
+        let mut skips = grouped(self.verdicts.iter().filter_map(|(case, verdict)| match verdict {
+            Verdict::Skipped(reason) => Some((reason.as_str(), *case)),
+            _ => None,
+        }));
+        skips.sort_by_key(|(_, cases)| Reverse(cases.len()));
+        skips
+    }
+
+    /// Writes the program and the input of each failure of an outside implementation under a folder.
+    pub fn keep(&mut self, folder: &Path) -> io::Result<()> {
+        let replays = self.failures().filter_map(|(case, failure)| Some((case, failure.replay.as_ref()?)));
+        let kept = replays.map(|(case, replay)| Ok((&*case.id, replay.keep(&folder.join(&case.id))?)));
+        self.kept = kept.collect::<io::Result<_>>()?;
+        Ok(())
+    }
+
+    /// What [`Report::keep`] has written for a case.
+    pub fn kept(&self, case: &Case) -> Option<&Kept> {
+        self.kept.get(&*case.id)
     }
 
     /// The object that `stackspec check --json` prints.
     pub fn to_json(&self) -> Value {
-        let failures = self.verdicts.iter().filter_map(|(case, verdict)| {
-            let Verdict::Failed(Failure { subject, differences, .. }) = verdict else { return None };
-            Some(json!({"id": case.id, "why": case.text.why, "subject": subject, "differences": differences}))
+        let failures = self.faults().into_iter().flat_map(|(_, failures)| failures).map(|(case, failure)| {
+            json!({
+                "id": case.id,
+                "why": case.text.why,
+                "subject": failure.subject,
+                "rule": failure.rule_id(case.machine),
+                "step": failure.step,
+                "differences": failure.differences,
+                "notes": failure.notes,
+                "program": self.kept(case).map(|kept| kept.program.to_string_lossy()),
+                "command": self.kept(case).map(|kept| &kept.command),
+            })
         });
+        let rules = self.tallies().into_iter().map(|(id, Tally { passed, failed, skipped, known })| {
+            json!({"id": id, "passed": passed, "failed": failed, "skipped": skipped, "known": known})
+        });
+        let skips = self.skips().into_iter();
+        let skips = skips
+            .flat_map(|(reason, cases)| cases.into_iter().map(move |case| json!({"id": case.id, "reason": reason})));
+        let Tally { passed, failed, skipped, known } = self.tally();
         json!({
+            "version": JSON_VERSION,
             "suite": SUITE_VERSION,
-            "passed": self.passed(),
-            "failed": self.failed(),
-            "skipped": self.skipped(),
-            "failures": failures.collect::<Vec<_>>(),
+            "passed": passed,
+            "failed": failed,
+            "skipped": skipped,
+            "known": known,
+            "failures": Value::from_iter(failures),
+            "skips": Value::from_iter(skips),
+            "rules": Value::from_iter(rules),
         })
     }
+
+    pub(crate) fn by_rule(&self) -> Vec<(&'a str, Vec<(&'a Case, &Verdict)>)> {
+        grouped(self.verdicts.iter().map(|(case, verdict)| (&*case.rule, (*case, verdict))))
+    }
+}
+
+/// The items under their keys, which come in the order in which they first appear.
+pub(crate) fn grouped<K: Eq + Hash, T>(items: impl IntoIterator<Item = (K, T)>) -> Vec<(K, Vec<T>)> {
+    let mut groups = indexmap::IndexMap::<K, Vec<T>>::new();
+    items.into_iter().for_each(|(key, item)| groups.entry(key).or_default().push(item));
+    groups.into_iter().collect()
 }

@@ -2,9 +2,10 @@
 
 use serde_json::{Value, json};
 use stackspec_fast::Vm;
-use stackspec_reference::{Buffer, Interpreter, Replacement, start, text};
+use stackspec_reference::{Buffer, Dialect, Interpreter, Notes, Replacement, start, text};
 use stackspec_spec::{Choices, Machine, State, Status, Trap};
 
+use crate::snapshot::overlay;
 use crate::{Checked, Difference, Place, snapshot};
 
 /// Everything that determines a run.
@@ -50,6 +51,39 @@ impl<M: Checked> Trial<M> {
             Err(fault) => (M::cold(&program, &choices), Some(fault.trap())),
         };
         Trial { program, choices, state, console, max_steps, refusal }
+    }
+
+    /// Whether the state is the one that the machine's ordinary start gives on this input.
+    pub fn is_from_start(&self) -> bool {
+        let fresh = Trial::<M>::new(self.program.clone(), self.choices, self.console.input.clone(), self.max_steps);
+        fresh.state == self.state && fresh.console == self.console
+    }
+
+    /// The same trial under other choices.
+    ///
+    /// # Errors
+    /// A sentence that names the choices, if the run depends on them.
+    pub fn under(&self, choices: Choices) -> Result<Self, String> {
+        let differing = M::OPEN.iter().filter(|&&choice| choices.get(choice) != self.choices.get(choice));
+        let names: Vec<_> = differing.map(|choice| format!("`{}`", choice.name())).collect();
+        if names.is_empty() {
+            return Ok(self.clone());
+        }
+        let start =
+            |choices| Trial::<M>::new(self.program.clone(), choices, self.console.input.clone(), self.max_steps);
+        let changes = |from: &State<M>, to: &State<M>| Place::fields(Place::changed(from, to), to);
+        let outcome = |trial: &Trial<M>| {
+            let Run { status, steps, output, consumed, state } = trial.on_reference();
+            (status, steps, output, consumed, changes(&trial.state, &state))
+        };
+        let mut other = start(choices);
+        let same = overlay(&mut other.state, &changes(&start(self.choices).state, &self.state)).is_ok()
+            && M::validate(&other.program, &choices, &other.state).is_ok()
+            && Dialect::<M>::usual()
+                .print(&self.program, &Notes::default())
+                .is_ok_and(|code| Dialect::<M>::usual().assemble(&code, &choices).is_ok())
+            && outcome(self) == outcome(&other);
+        if same { Ok(other) } else { Err(format!("the case depends on another {}", names.join(" or "))) }
     }
 
     /// The reference engine, about to take the first step.

@@ -5,6 +5,7 @@ mod compile;
 mod completions;
 mod list;
 mod run;
+mod serve;
 
 use stackspec_conformance::SUITE_VERSION;
 
@@ -31,6 +32,7 @@ pub enum Command {
     Run(run::Run),
     Compile(compile::Compile),
     List(list::List),
+    Serve(serve::Serve),
     Completions(completions::Completions),
 }
 
@@ -41,6 +43,7 @@ impl Command {
             Command::Run(command) => command.execute(),
             Command::Compile(command) => command.execute(),
             Command::List(command) => command.execute(),
+            Command::Serve(command) => command.execute(),
             Command::Completions(command) => command.execute(),
         }
     }

@@ -81,22 +81,44 @@ impl Command {
     /// # Errors
     /// A sentence on why it cannot be started. Only the system can tell, so it is started and killed at once.
     pub fn new(words: impl IntoIterator<Item = impl Into<OsString>>, limits: Limits) -> Result<Self, String> {
-        let command = Command { words: words.into_iter().map(Into::into).collect(), limits };
-        let name = command.words.first().ok_or("the command is empty")?.to_string_lossy();
-        if let Err(error) = command.start_on("txt", "") {
-            let help = match error.kind() {
-                io::ErrorKind::NotFound if name.contains(' ') => "; no shell splits it, so leave out the quotes".into(),
-                io::ErrorKind::NotFound if !name.contains('/') && Path::new(&*name).is_file() => {
-                    format!("; write `./{name}` for the file in this folder")
-                }
-                io::ErrorKind::NotFound if Path::new(&*name).is_file() => {
-                    "; the file is there, so look at its `#!` line and its line ends".into()
-                }
-                _ => String::new(),
-            };
-            return Err(format!("cannot start `{name}`: {error}{help}"));
+        let mut words: Vec<OsString> = words.into_iter().map(Into::into).collect();
+        if words.first().is_none_or(|name| name.is_empty()) {
+            return Err("the command is empty".into());
         }
+        if !words.iter().any(|word| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER))) {
+            words.push(PLACEHOLDER.into());
+        }
+        let command = Command { words, limits };
+        command.start_on("txt", "").map_err(|error| command.unstartable(&error))?;
         Ok(command)
+    }
+
+    /// A command that is given no file, and its first process.
+    pub(crate) fn start_peer(words: &[OsString], limits: Limits) -> Result<(Command, Process), String> {
+        words.first().ok_or("the command is empty")?;
+        let command = Command { words: words.into(), limits };
+        let process = Process::start(words, limits, None).map_err(|error| command.unstartable(&error))?;
+        Ok((command, process))
+    }
+
+    /// Another process of a command that is given no file.
+    pub(crate) fn start(&self) -> Result<Process, Ending> {
+        Process::start(&self.words, self.limits, None).map_err(|error| Ending::Unstarted(error.to_string()))
+    }
+
+    fn unstartable(&self, error: &io::Error) -> String {
+        let name = self.words[0].to_string_lossy();
+        let help = match (error.kind(), Path::new(&*name).is_file()) {
+            (io::ErrorKind::NotFound, true) if name.contains('/') => {
+                "; the file is there, so look at its `#!` line and its line ends".into()
+            }
+            (io::ErrorKind::NotFound, true) => format!("; write `./{name}` for the file in this folder"),
+            (io::ErrorKind::NotFound, false) if name.contains(' ') => {
+                "; no shell splits it, so leave out the quotes".into()
+            }
+            _ => String::new(),
+        };
+        format!("cannot start `{name}`: {error}{help}")
     }
 
     /// The limits.
@@ -124,13 +146,11 @@ impl Command {
 
     /// The words, with `program` in its place.
     pub(super) fn words(&self, program: &Path) -> Vec<OsString> {
-        let names_it = |word: &OsString| word.to_str().is_some_and(|word| word.contains(PLACEHOLDER));
         let fill = |word: &OsString| match word.to_str() {
             Some(text) => text.split(PLACEHOLDER).map(OsString::from).collect::<Vec<_>>().join(program.as_os_str()),
             None => word.clone(),
         };
-        let appended = (!self.words.iter().any(names_it)).then(|| program.into());
-        self.words.iter().map(fill).chain(appended).collect()
+        self.words.iter().map(fill).collect()
     }
 
     fn start_on(&self, extension: &str, program: &str) -> io::Result<Process> {

@@ -3,10 +3,13 @@
 //! An [`Implementation`] judges one run at a time, so the suite and the fuzzer drive it alike.
 
 mod command;
+mod compiler;
 mod process;
 mod replay;
 
 pub use command::{Command, Ending, Finished, Limits};
+pub use compiler::OutsideCompiler;
+pub(crate) use process::Process;
 pub use process::interrupt;
 pub use replay::{Kept, Replay};
 use stackspec_reference::Target;
@@ -83,7 +86,7 @@ pub trait Implementation<M: Checked>: Send + Sync {
 
 /// A case that can be run, and on which the spec gives what the case expects. Being held to the spec is then being
 /// held to the case.
-fn sound<M: Checked>(case: &Case) -> Result<Prepared<M>, Verdict> {
+pub(crate) fn sound<M: Checked>(case: &Case) -> Result<Prepared<M>, Verdict> {
     if case.text.expect.error.is_some() {
         return Err(Verdict::Skipped("the case is about an error message of ours".into()));
     }

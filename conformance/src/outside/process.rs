@@ -58,7 +58,7 @@ enum Chunk {
 }
 
 /// A process whose pipes are served by threads, so that only the clock decides how long we wait.
-pub(super) struct Process {
+pub(crate) struct Process {
     child: Child,
     limits: Limits,
     input: Option<Sender<Vec<u8>>>,
@@ -101,28 +101,40 @@ impl Process {
         self.input = None;
         let started = Instant::now();
         let ending = loop {
-            if let Err(ending) = self.listen(started) {
+            if let Err(ending) = self.listen(started.elapsed()) {
                 break ending;
             }
         };
-        Finished { ending, output: std::mem::take(&mut self.output), errors: self.errors() }
+        Finished { ending, output: std::mem::take(&mut self.output), errors: self.take_errors() }
     }
 
     /// Queues bytes for standard input. A process is free to ignore them.
-    pub(super) fn send(&self, bytes: Vec<u8>) {
+    pub(crate) fn send(&self, bytes: Vec<u8>) {
         if let Some(input) = &self.input {
             let _ = input.send(bytes);
         }
     }
 
-    /// The end of what it has written to standard error.
-    pub(super) fn errors(&self) -> String {
-        String::from_utf8_lossy(&self.errors).trim().to_owned()
+    /// The next line of standard output, given that `spent` of the time limit is gone.
+    pub(crate) fn read_line(&mut self, spent: Duration) -> Result<Vec<u8>, Ending> {
+        let (started, mut searched) = (Instant::now(), 0);
+        loop {
+            if let Some(end) = self.output[searched..].iter().position(|&byte| byte == b'\n') {
+                return Ok(self.output.drain(..=searched + end).collect());
+            }
+            searched = self.output.len();
+            self.listen(spent + started.elapsed())?;
+        }
+    }
+
+    /// The end of what it has written to standard error since this was last asked.
+    pub(crate) fn take_errors(&mut self) -> String {
+        String::from_utf8_lossy(&std::mem::take(&mut self.errors)).trim().to_owned()
     }
 
     /// Waits a moment for more output. Fails when there will be none, or a limit is passed.
-    fn listen(&mut self, started: Instant) -> Result<(), Ending> {
-        if started.elapsed() > self.limits.time {
+    fn listen(&mut self, spent: Duration) -> Result<(), Ending> {
+        if spent > self.limits.time {
             return Err(Ending::TimedOut(self.limits.time));
         }
         let heard = self.chunks.recv_timeout(PATIENCE);
@@ -143,7 +155,7 @@ impl Process {
             }
             (Err(RecvTimeoutError::Disconnected), None) => {
                 // The pipes close a moment before the status can be had.
-                thread::sleep((started.elapsed() / 16).min(PATIENCE));
+                thread::sleep((spent / 16).min(PATIENCE));
                 Ok(())
             }
             (Err(RecvTimeoutError::Timeout), None) => Ok(()),

@@ -2,7 +2,7 @@
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::{fmt, fs, io};
 
 use super::Command;
 
@@ -27,6 +27,12 @@ pub struct Kept {
     pub program: PathBuf,
     /// A line for a POSIX shell that repeats the run.
     pub command: String,
+}
+
+impl fmt::Display for Kept {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "  program: {}\n  repeat:  {}", self.program.display(), self.command)
+    }
 }
 
 impl Replay {
