@@ -1,6 +1,6 @@
 //! Explains why a run did not halt.
 
-use annotate_snippets::{Group, Level};
+use annotate_snippets::{Group, Level, Origin};
 use stackspec_reference::{Assembly, Evaluation, Interpreter};
 use stackspec_spec::{Fault, Input, Position, State, Status};
 
@@ -63,6 +63,7 @@ fn message(file: &File, status: Status, position: Option<Position>, label: Optio
         Some(trap) => Level::ERROR.with_name("trap").primary_title(trap.code()),
         None => Level::ERROR.with_name("step-limit").primary_title("the program was still running"),
     };
+    let origin = position.is_none().then(|| Origin::path(file.arguments.file.to_string_lossy()));
     let unplaced = label.clone().filter(|_| position.is_none());
     let place = position.map(|position| {
         let line = file.text.lines().nth(position.line.saturating_sub(1) as usize).unwrap_or("");
@@ -70,5 +71,5 @@ fn message(file: &File, status: Status, position: Option<Position>, label: Optio
         excerpt(&file.arguments.file, &file.text, position, word.count().max(1), label)
     });
     let notes = unplaced.iter().chain(notes).map(|note| Level::NOTE.message(note));
-    render(Group::with_title(title).elements(place).elements(notes))
+    render(Group::with_title(title).elements(origin).elements(place).elements(notes))
 }

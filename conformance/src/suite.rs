@@ -167,8 +167,10 @@ impl Suite {
 
     fn add(&mut self, case: Case) -> Result<(), FileError> {
         let name = &case.text.name;
-        if name.is_empty() || !name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-')) {
-            return Err(case.error(format!("a case's name holds lower-case letters, digits and `-`, unlike `{name}`")));
+        // An id is typed on command lines, and names the files that a failure leaves.
+        let unfit = |character: char| character.is_whitespace() || character.is_control() || "/\\".contains(character);
+        if name.is_empty() || name.starts_with('.') || name.contains(unfit) {
+            return Err(case.error(format!("a case's name is one word with no slash or leading dot, unlike `{name}`")));
         }
         if let Some(first) = self.get(&case.id) {
             let (path, line) = (first.file.path.display(), first.position.line);

@@ -21,6 +21,27 @@ const MAX_OPEN_BRACKETS: usize = 2_500;
 /// The documents of a YAML text. Empty ones are left out.
 pub(crate) fn documents<T: DeserializeOwned>(text: &str) -> Result<Vec<T>, Diagnostic> {
     refuse_deep_brackets(text)?;
+    let strict = parse(text);
+    if strict.is_ok() || !text.lines().any(|line| indentation(line).contains('\t')) {
+        return strict;
+    }
+    // YAML forbids tabs in indentation, but editors put them there. Our formats are strict enough that a wrong width
+    // does not parse.
+    let with_tab_width = |width| parse(&expand_tabs(text, width));
+    with_tab_width(2).or_else(|error| with_tab_width(4).or_else(|_| with_tab_width(8)).or(Err(error)))
+}
+
+fn indentation(line: &str) -> &str {
+    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
+}
+
+fn expand_tabs(text: &str, width: usize) -> String {
+    let tab = " ".repeat(width);
+    let expand = |line: &str| indentation(line).replace('\t', &tab) + &line[indentation(line).len()..];
+    text.split_inclusive('\n').map(expand).collect()
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<Vec<T>, Diagnostic> {
     if text.contains('&') {
         let budget = Cell::new(MAX_EXPANDED);
         serde_yaml::Deserializer::from_str(text)
@@ -36,8 +57,9 @@ fn located(error: serde_yaml::Error) -> Diagnostic {
     let message = error.to_string().replacen(&format!(" at line {line} column {column}"), "", 1);
     let diagnostic = Diagnostic::new(Position { line, column }, &message);
     match message {
-        _ if message.contains("tab character") || message.contains("cannot start any token") => diagnostic
-            .with_help("YAML is indented with spaces, never tabs; a text that starts with `%` or `@` needs quotes"),
+        _ if message.contains("cannot start any token") => {
+            diagnostic.with_help("a text that starts with `%`, `@` or a backtick needs quotes")
+        }
         _ if message.contains("mapping values are not allowed") => {
             diagnostic.with_help("a text that holds `: ` needs quotes, or a `|` block")
         }

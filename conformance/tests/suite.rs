@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use stackspec_conformance::catalogue::{Kind, topic, topics};
 use stackspec_conformance::{Case, Checked, Prepared, Report, Suite, Verdict, check, format};
-use stackspec_spec::{Machine, Trap, each_machine, with_machine};
+use stackspec_spec::{Trap, each_machine, with_machine};
 
 fn cases_of(rule: &str) -> impl Iterator<Item = &'static Case> {
     Suite::built_in().cases().iter().filter(move |case| case.rule == rule)

@@ -29,7 +29,7 @@ pub struct CaseFile {
 #[schemars(rename = "Case")]
 #[non_exhaustive]
 pub struct CaseText {
-    /// The last part of the case's id: lower-case letters, digits and `-`.
+    /// The last part of the case's id: one word, such as `static-link-two-up`.
     pub name: String,
     /// Why the case exists.
     pub why: String,
