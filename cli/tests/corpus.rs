@@ -31,3 +31,15 @@ fn runs_as_recorded(dialect: &str, count: usize) {
 fn antwerp_programs_run_as_recorded() {
     runs_as_recorded("antwerp", 42);
 }
+
+#[test]
+#[ignore = "needs ../shared/corpus"]
+fn namur_programs_run_as_recorded() {
+    runs_as_recorded("namur", 7);
+}
+
+#[test]
+#[ignore = "needs ../shared/corpus"]
+fn madrid_programs_run_as_recorded() {
+    runs_as_recorded("madrid", 9);
+}

@@ -34,7 +34,7 @@ mod pmachine;
 #[doc(hidden)]
 pub mod pspp;
 
-pub use assembly::{Assembled, Assembly, Dialect, Notes};
+pub use assembly::{Assembled, Assembly, Dialect, Exit, Home, Limit, Notes};
 pub use console::Buffer;
 pub use diagnostic::{Diagnostic, nearest};
 pub use interpreter::{Interpreter, Replacement, start};

@@ -4,7 +4,7 @@ use serde_json::json;
 use stackspec_conformance::Checked;
 use stackspec_fast::Vm;
 use stackspec_reference::{Buffer, Interpreter, start, text};
-use stackspec_spec::{State, Status, Trap, with_machine};
+use stackspec_spec::{Console, State, Status, Trap, with_machine};
 
 use crate::console::Standard;
 use crate::error::{Error, Result};
@@ -57,7 +57,7 @@ impl Run {
         let (replacement, compiler) = self.plant.faults::<M>()?;
         let loaded = file.load_with::<M>(compiler)?;
         let (program, choices) = (&loaded.assembled.program, &loaded.choices);
-        let state = match start::<M>(program, choices, console) {
+        let mut state = match start::<M>(program, choices, console) {
             Ok(state) => state,
             Err(fault) => {
                 let end = (Status::Trapped(fault.trap()), 0);
@@ -68,14 +68,19 @@ impl Run {
                 return Ok(end.0);
             }
         };
+        let home = &loaded.dialect.home;
+        home.begin(&mut state);
         let (end, state) = if self.engine == Engine::Fast && replacement.is_none() {
             let mut vm = Vm::new(program, choices, &state);
-            let end = vm.run(console, self.max_steps);
+            let end = vm.run(&mut home.console(console), self.max_steps);
             (end, vm.state())
         } else {
             let mut interpreter = Interpreter::new(program, choices, state).replacing(replacement);
-            (interpreter.run(console, self.max_steps), interpreter.state)
+            (interpreter.run(&mut home.console(console), self.max_steps), interpreter.state)
         };
+        if end.0 == Status::Halted {
+            console.write(home.dump(program, &state).as_bytes());
+        }
         if self.json {
             print_json(end, console, state);
         } else {

@@ -2,7 +2,7 @@
 
 use stackspec_spec::{Choice, Choices, Machine};
 
-use crate::{Assembled, Assembly, Diagnostic, Notes};
+use crate::{Assembled, Assembly, Diagnostic, Home, Notes};
 
 /// One way of writing a machine's code, with the choices and instructions of the machine that it is at home on.
 #[derive(Debug)]
@@ -14,6 +14,8 @@ pub struct Dialect<M: Machine> {
     pub choices: &'static [(Choice, &'static str)],
     /// The names of the rules that its home machine does not have.
     pub lacks: &'static [&'static str],
+    /// What its home machine prints and promises.
+    pub home: Home<M>,
     /// Whether a text is unmistakably in this dialect.
     pub(crate) recognise: fn(&str) -> bool,
     pub(crate) assemble: fn(&str, &Choices) -> Result<Assembled<M>, Diagnostic>,
@@ -27,7 +29,7 @@ impl<M: Assembly> Dialect<M> {
         assemble: fn(&str, &Choices) -> Result<Assembled<M>, Diagnostic>,
         print: fn(&M::Program, &Notes) -> Result<String, String>,
     ) -> Self {
-        Dialect { name, choices: &[], lacks: &[], recognise: |_| false, assemble, print }
+        Dialect { name, choices: &[], lacks: &[], home: Home::SPEC, recognise: |_| false, assemble, print }
     }
 
     /// The machine's default dialect.
@@ -49,6 +51,11 @@ impl<M: Assembly> Dialect<M> {
     /// The dialect that a text is written in.
     pub fn of_text(text: &str) -> &'static Self {
         M::DIALECTS.iter().find(|dialect| (dialect.recognise)(text)).unwrap_or(Self::usual())
+    }
+
+    /// Whether its home machine has the instruction's rule.
+    pub fn has(&self, instruction: &M::Instruction) -> bool {
+        !self.lacks.contains(&M::rule(instruction))
     }
 
     /// Reads a program. Reading accepts whatever is unambiguous.

@@ -1,11 +1,14 @@
 //! What the assemblers and printers of all machines have in common.
 
 mod dialect;
+mod home;
 mod labels;
 mod lines;
 mod notes;
 
 pub use dialect::Dialect;
+pub(crate) use home::Rules;
+pub use home::{Exit, Home, Limit};
 pub(crate) use labels::Labels;
 pub(crate) use lines::{Line, lines};
 pub use notes::Notes;

@@ -1,8 +1,8 @@
 //! Reads the `book` syntax, and with it every spelling of other dialects that is unambiguous in it.
 
 use stackspec_spec::pmachine::Instruction::{self, *};
-use stackspec_spec::pmachine::{PMachine, Type, Value};
-use stackspec_spec::{Choices, Site};
+use stackspec_spec::pmachine::{PMachine, Program, Type, Value};
+use stackspec_spec::{Choices, Position, Site};
 
 use crate::assembly::{Labels, Line, lines};
 use crate::lexer::{Kind, Lexicon, Quoting, Token};
@@ -19,14 +19,14 @@ pub(super) const LEXICON: Lexicon = Lexicon {
     any_case: true,
 };
 
-type Parsed<T> = Result<T, Diagnostic>;
+pub(super) type Parsed<T> = Result<T, Diagnostic>;
 
 const NUMERIC: &[Type] = &[Type::Integer, Type::Real];
 const COUNTABLE: &[Type] = &[Type::Integer, Type::Address, Type::Character];
 const READABLE: &[Type] = &[Type::Integer, Type::Real, Type::Boolean, Type::Character];
 
 /// Reads the operands of one mnemonic.
-type Form = fn(&mut Operands) -> Parsed<Instruction>;
+pub(super) type Form = fn(&mut Operands) -> Parsed<Instruction>;
 
 pub(super) const FORMS: &[(&str, Form)] = &[
     ("add", |o| Ok(Add(o.letter(NUMERIC)?))),
@@ -85,36 +85,68 @@ pub(super) const FORMS: &[(&str, Form)] = &[
 ];
 
 pub(super) fn assemble(text: &str, _: &Choices) -> Parsed<Assembled<PMachine>> {
-    let (mut program, mut positions, mut labels, mut uses) = (Vec::new(), Vec::new(), Labels::default(), Vec::new());
+    let mut code = Code::default();
     for line in lines(text, &LEXICON) {
-        let mut line = line?;
-        let address = program.len() as i64;
-        line.check_address(address)?;
-        line.labels.iter().try_for_each(|label| labels.define(label, address))?;
-        if !line.tokens.at_end() {
-            positions.push((Site::at(address), line.tokens.peek().position));
-            let (instruction, label) = instruction(&mut line)?;
-            uses.extend(label.map(|label| (program.len(), label)));
-            program.push(instruction);
-        }
+        code.read_line(line?, FORMS)?;
     }
-    for (index, label) in uses {
-        let address = labels.resolve(&label)? as i32;
-        match program[index].target_mut() {
-            Some(target) => *target = address,
-            None => program[index] = Ldc(Value::Address(address)),
-        }
-    }
-    Ok(Assembled { program, positions, labels: labels.into_sites(Site::at) })
+    code.link()
 }
 
-/// The line's instruction, and the label whose address it still lacks.
-fn instruction<'a>(line: &mut Line<'a>) -> Parsed<(Instruction, Option<Token<'a>>)> {
-    let form = line.mnemonic(FORMS)?;
-    let mut operands = Operands { tokens: &mut line.tokens, label: None };
-    let parsed = (form(&mut operands)?, operands.label);
-    line.finish()?;
-    Ok(parsed)
+/// A program whose labels are not resolved yet.
+#[derive(Default)]
+pub(super) struct Code<'a> {
+    program: Program,
+    positions: Vec<(Site, Position)>,
+    labels: Labels,
+    uses: Vec<(usize, Token<'a>)>,
+}
+
+impl<'a> Code<'a> {
+    /// The address of the next instruction.
+    pub fn address(&self) -> i64 {
+        self.program.len() as i64
+    }
+
+    pub fn define(&mut self, label: &Token) -> Parsed<()> {
+        self.labels.define(label, self.address())
+    }
+
+    /// Appends an instruction, with the label whose address it still lacks.
+    pub fn push(&mut self, position: Position, (instruction, label): (Instruction, Option<Token<'a>>)) {
+        self.positions.push((Site::at(self.address()), position));
+        self.uses.extend(label.map(|label| (self.program.len(), label)));
+        self.program.push(instruction);
+    }
+
+    pub fn read_line(&mut self, mut line: Line<'a>, forms: &[(&str, Form)]) -> Parsed<()> {
+        line.check_address(self.address())?;
+        line.labels.iter().try_for_each(|label| self.define(label))?;
+        if line.tokens.at_end() {
+            return Ok(());
+        }
+        self.read_instruction(&mut line, forms)?;
+        line.finish()
+    }
+
+    pub fn read_instruction(&mut self, line: &mut Line<'a>, forms: &[(&str, Form)]) -> Parsed<()> {
+        let position = line.tokens.peek().position;
+        let form = line.mnemonic(forms)?;
+        let mut operands = Operands { tokens: &mut line.tokens, label: None };
+        self.push(position, (form(&mut operands)?, operands.label));
+        Ok(())
+    }
+
+    pub fn link(self) -> Parsed<Assembled<PMachine>> {
+        let Code { mut program, positions, labels, uses } = self;
+        for (index, label) in uses {
+            let address = labels.resolve(&label)? as i32;
+            match program[index].target_mut() {
+                Some(target) => *target = address,
+                None => program[index] = Ldc(Value::Address(address)),
+            }
+        }
+        Ok(Assembled { program, positions, labels: labels.into_sites(Site::at) })
+    }
 }
 
 /// A cell as case files spell it: `undefined`, or the operands of `ldc`.
@@ -136,7 +168,7 @@ pub(super) struct Operands<'l, 'a> {
 
 impl Operands<'_, '_> {
     /// A type letter, if there is one.
-    fn letter(&mut self, allowed: &[Type]) -> Parsed<Option<Type>> {
+    pub fn letter(&mut self, allowed: &[Type]) -> Parsed<Option<Type>> {
         match Type::ALL.into_iter().find(|t| self.tokens.at(t.letter())) {
             Some(t) if allowed.contains(&t) => Ok(self.tokens.eat(t.letter()).then_some(t)),
             None if self.tokens.peek().kind != Kind::Word => Ok(None),
@@ -161,7 +193,7 @@ impl Operands<'_, '_> {
         self.tokens.integer("an integer", i64::MIN..=i64::MAX)
     }
 
-    fn offset(&mut self) -> Parsed<i32> {
+    pub fn offset(&mut self) -> Parsed<i32> {
         self.tokens.integer("an address or offset", i32::MIN..=i32::MAX)
     }
 
@@ -169,7 +201,7 @@ impl Operands<'_, '_> {
         self.tokens.integer("a size", 0..=u32::MAX)
     }
 
-    fn depth(&mut self) -> Parsed<u16> {
+    pub fn depth(&mut self) -> Parsed<u16> {
         self.tokens.integer("a nesting depth", 0..=u16::MAX)
     }
 
@@ -185,7 +217,7 @@ impl Operands<'_, '_> {
     fn constant(&mut self) -> Parsed<Instruction> {
         let signed = self.tokens.at("-") || self.tokens.at("+");
         let t = match self.tokens.ahead(signed.into()).kind {
-            Kind::Word if self.tokens.ahead(1).kind == Kind::End && self.at_boolean().is_some() => Type::Boolean,
+            Kind::Word if self.at_boolean().is_some() => Type::Boolean,
             Kind::Word => self.required_letter(&Type::ALL)?,
             Kind::Real => Type::Real,
             Kind::Quoted => Type::Character,

@@ -2,6 +2,8 @@
 
 mod antwerp;
 mod assemble;
+mod madrid;
+mod namur;
 mod print;
 
 use stackspec_spec::pmachine::{Instruction, PMachine, Program, STORE, Value};
@@ -10,10 +12,15 @@ use stackspec_spec::{BankId, Site, State};
 use crate::{Assembly, Dialect, Language};
 
 impl Assembly for PMachine {
-    const EXTENSIONS: &[&str] = &["pcode", "p"];
+    const EXTENSIONS: &[&str] = &["pcode", "p", "pm"];
     const COMMENT: &str = ";";
-    const DIALECTS: &[Dialect<Self>] = &[Dialect::standard("book", assemble::assemble, print::print), antwerp::DIALECT];
     const LANGUAGE: Option<&Language> = Some(&crate::pascal::LANGUAGE);
+    const DIALECTS: &[Dialect<Self>] = &[
+        Dialect::standard("book", assemble::assemble, print::print),
+        antwerp::DIALECT,
+        namur::DIALECT,
+        madrid::DIALECT,
+    ];
 
     fn parse_cell(_: BankId, text: &str) -> Result<Value, String> {
         assemble::cell(text).ok_or_else(|| {

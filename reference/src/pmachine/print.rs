@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, HashSet};
 
 use stackspec_spec::Site;
-use stackspec_spec::pmachine::{Instruction, Program};
+use stackspec_spec::pmachine::{Instruction, PMachine, Program, Value};
 
-use crate::Notes;
+use crate::{Dialect, Notes};
 
 pub(super) struct Style {
     pub indent: &'static str,
@@ -29,8 +29,26 @@ pub(super) fn spell(instruction: Instruction, label: Option<&str>) -> String {
     }
 }
 
+/// The error for an instruction that a dialect cannot write.
+pub(super) fn inexpressible(dialect: &Dialect<PMachine>, instruction: Instruction, reason: &str) -> String {
+    format!("the {} dialect cannot express `{instruction}`: {reason}", dialect.name)
+}
+
+/// Whether an operand does not fit 32 bits with a sign.
+pub(super) fn too_wide(instruction: Instruction) -> bool {
+    use Instruction::*;
+    let operands = match instruction {
+        Ldc(Value::Integer(q)) | Inc(_, q) | Dec(_, q) => [q, 0],
+        Chk(p, q) => [p, q],
+        Cup(p, _) | Ssp(p) | Sep(p) | Movs(p) | Smp(p) => [p.into(), 0],
+        Ent(p, q) => [p.into(), q.into()],
+        _ => [0, 0],
+    };
+    operands.into_iter().any(|operand| i32::try_from(operand).is_err())
+}
+
 pub(super) fn print_in(style: &Style, program: &Program, notes: &Notes) -> Result<String, String> {
-    let labels = name_targets(style, program, notes);
+    let labels = name_targets(style.takes_label, program, notes);
     let mut text = String::new();
     for address in 0..=program.len() {
         if let Some(label) = labels.get(&(address as i32)) {
@@ -52,10 +70,10 @@ fn target(mut instruction: Instruction) -> Option<i32> {
 }
 
 /// A label for each target in the code, or just after it: the noted one where the dialect takes it.
-fn name_targets(style: &Style, program: &Program, notes: &Notes) -> BTreeMap<i32, String> {
+pub(super) fn name_targets(takes_label: fn(&str) -> bool, program: &Program, notes: &Notes) -> BTreeMap<i32, String> {
     let noted: HashSet<_> = notes.labels.values().collect();
     let name = |target: i32| match notes.labels.get(&Site::at(target.into())) {
-        Some(label) if (style.takes_label)(label) => label.clone(),
+        Some(label) if takes_label(label) => label.clone(),
         _ => {
             let mut label = format!("L{target}");
             while noted.contains(&label) {
