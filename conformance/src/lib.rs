@@ -10,6 +10,7 @@
 
 pub mod catalogue;
 mod erratum;
+mod export;
 pub mod format;
 mod junit;
 mod known;
@@ -33,6 +34,7 @@ mod pmachine;
 mod pspp;
 
 pub use erratum::{Erratum, Reading};
+pub use export::Export;
 pub use known::Known;
 pub use prepare::{Expected, Prepared};
 pub use report::{Report, Tally};

@@ -50,12 +50,14 @@ impl File {
     }
 }
 
-/// Why a file does not load.
+/// What is wrong with a file.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum FileError {
     /// It cannot be read.
     Unreadable(PathBuf, io::Error),
+    /// It cannot be written.
+    Unwritable(PathBuf, io::Error),
     /// Something in it is wrong.
     Located {
         /// The file.
@@ -70,7 +72,9 @@ pub enum FileError {
 impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            FileError::Unreadable(path, error) => write!(f, "{}: {error}", path.display()),
+            FileError::Unreadable(path, error) | FileError::Unwritable(path, error) => {
+                write!(f, "{}: {error}", path.display())
+            }
             FileError::Located { path, diagnostic, .. } => write!(f, "{}:{diagnostic}", path.display()),
         }
     }

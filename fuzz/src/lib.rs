@@ -11,6 +11,7 @@
 mod dice;
 mod generator;
 mod source;
+mod vectors;
 
 mod aarhus;
 mod block;
@@ -23,3 +24,4 @@ mod pspp;
 pub use dice::{Dice, entropy};
 pub use generator::{Generated, Generator, Scope};
 pub use source::{Agreement, SourceProgram};
+pub use vectors::vectors;

@@ -3,6 +3,7 @@
 mod check;
 mod compile;
 mod completions;
+mod export;
 mod list;
 mod run;
 mod serve;
@@ -32,6 +33,7 @@ pub enum Command {
     Run(run::Run),
     Compile(compile::Compile),
     List(list::List),
+    Export(export::Export),
     Serve(serve::Serve),
     Completions(completions::Completions),
 }
@@ -43,6 +45,7 @@ impl Command {
             Command::Run(command) => command.execute(),
             Command::Compile(command) => command.execute(),
             Command::List(command) => command.execute(),
+            Command::Export(command) => command.execute(),
             Command::Serve(command) => command.execute(),
             Command::Completions(command) => command.execute(),
         }

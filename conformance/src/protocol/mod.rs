@@ -53,6 +53,7 @@ mod own;
 mod peer;
 mod remote;
 
+pub(crate) use messages::all_fields;
 pub use messages::{Extent, Hello, Listed, Load, Values, View, schema};
 pub use own::SpecPeer;
 pub use peer::{Peer, serve};
