@@ -64,7 +64,8 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
     for number in 1..=dice.within(3..=7) as usize {
         let parent = if dice.chance(20) { dice.below(number) } else { number - 1 };
         let kinds = [Kind::Procedure, Kind::Procedure, Kind::Procedure, Kind::Integer, Kind::Real];
-        let kind = if number == 1 { Kind::Procedure } else { dice.pick(&kinds) };
+        let functions = number > 1 && scope.has("exitf") && scope.has("exitfev");
+        let kind = if functions { dice.pick(&kinds) } else { Kind::Procedure };
         let shared = dice.pick(&[Parameter::Const, Parameter::Var]);
         routines.push(Routine { parent, level: level(routines[parent].level.get() + 1), kind, shared });
     }
@@ -155,7 +156,7 @@ impl Builder<'_, '_> {
         }
         for callee in callees {
             self.statement(2);
-            self.call_statement(callee);
+            self.optional(|builder| builder.call_statement(callee));
         }
         self.place(self.current);
         // Whatever the calls did to the display shows here.
@@ -173,9 +174,20 @@ impl Builder<'_, '_> {
         self.emit([Ladi(bn, counter), Minusc(1), Double, Sadi(bn, counter), Gtc(0), Jmpt(To(top))]);
     }
 
-    /// Any statement, or none if it would need an instruction that is out of scope.
-    fn statement(&mut self, depth: u8) {
+    /// Keeps what `write` emits, unless that has an instruction that is out of scope.
+    fn optional(&mut self, write: impl FnOnce(&mut Self)) {
         let start = self.code.len();
+        write(self);
+        if self.code[start..].iter().any(|line| matches!(line, Line::Op(op) if !self.scope.has(op.mnemonic()))) {
+            self.code.truncate(start);
+        }
+    }
+
+    fn statement(&mut self, depth: u8) {
+        self.optional(|builder| builder.any_statement(depth));
+    }
+
+    fn any_statement(&mut self, depth: u8) {
         match self.dice.below(if depth == 0 { 7 } else { 12 }) {
             0 | 1 => self.assignment(),
             2 => self.wide_assignment(),
@@ -193,9 +205,6 @@ impl Builder<'_, '_> {
                 self.counted(rounds, |builder| (0..2).for_each(|_| builder.statement(depth - 1)));
             }
             _ => self.assignment(),
-        }
-        if self.code[start..].iter().any(|line| matches!(line, Line::Op(op) if !self.scope.has(op.mnemonic()))) {
-            self.code.truncate(start);
         }
     }
 

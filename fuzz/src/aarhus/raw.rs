@@ -100,7 +100,8 @@ pub(super) fn sequence(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
             // What earlier instructions left is used where it fits, so that values flow through fused code.
             let kept = (0..=needs.len()).rev().find(|&count| stack.ends_with(&needs[..count])).unwrap_or(0);
             if raw.dice.chance(94) {
-                code.extend(needs[kept..].iter().map(|&need| Line::Op(raw.push(need))));
+                let pushes = needs[kept..].iter().map(|&need| raw.push(need));
+                code.extend(pushes.filter(|push| scope.has(push.mnemonic())).map(Line::Op));
             }
             stack.truncate(stack.len() - kept);
             stack.extend(result);
