@@ -57,9 +57,14 @@ pub fn entries(files: &[SourceFile]) -> Vec<Entry> {
     files.iter().flat_map(entries_of).collect()
 }
 
+/// The paragraphs of a file's own comment, which say what its entries have in common and explain their notation.
+pub fn introduction(file: &SourceFile) -> Vec<String> {
+    let lines: Vec<_> = file.text.lines().map_while(|line| line.strip_prefix("//!")).map(str::trim).collect();
+    lines.split(|line| line.is_empty()).map(|paragraph| paragraph.join(" ")).collect()
+}
+
 fn entries_of(file: &SourceFile) -> Vec<Entry> {
-    let heading = file.text.lines().map_while(|line| line.strip_prefix("//! "));
-    let section = heading.collect::<Vec<_>>().join(" ");
+    let section = introduction(file).into_iter().next().unwrap_or_default();
     let (mut entries, mut comment, mut rest) = (Vec::new(), Vec::new(), file.text);
     while let Some((line, after)) = rest.split_once('\n') {
         if let Some(text) = line.strip_prefix("///") {
