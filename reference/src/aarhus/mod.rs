@@ -1,6 +1,7 @@
 //! Assembly text for the Aarhus machine.
 
 mod assemble;
+mod frames;
 mod operands;
 mod print;
 

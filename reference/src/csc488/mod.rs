@@ -1,6 +1,7 @@
 //! Assembly text for the CSC488 machine.
 
 mod assemble;
+mod frames;
 mod print;
 
 use std::collections::HashSet;

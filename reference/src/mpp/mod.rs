@@ -1,6 +1,7 @@
 //! Assembly text for MPP.
 
 mod assemble;
+mod frames;
 mod print;
 
 use stackspec_spec::mpp::{Instruction, Mpp, Program, STACK};

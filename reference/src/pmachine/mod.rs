@@ -2,6 +2,7 @@
 
 mod antwerp;
 mod assemble;
+mod frames;
 mod madrid;
 mod namur;
 mod print;
