@@ -7,6 +7,7 @@ mod error;
 mod outside;
 mod plant;
 mod program;
+mod teaching;
 mod terminal;
 
 use std::process::ExitCode;

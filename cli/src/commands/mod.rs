@@ -3,10 +3,12 @@
 mod check;
 mod compile;
 mod completions;
+mod explain;
 mod export;
 mod list;
 mod run;
 mod serve;
+mod trace;
 
 use stackspec_conformance::SUITE_VERSION;
 
@@ -32,6 +34,8 @@ pub enum Command {
     Check(check::Check),
     Run(run::Run),
     Compile(compile::Compile),
+    Trace(trace::Trace),
+    Explain(explain::Explain),
     List(list::List),
     Export(export::Export),
     Serve(serve::Serve),
@@ -44,6 +48,8 @@ impl Command {
             Command::Check(command) => command.execute(),
             Command::Run(command) => command.execute(),
             Command::Compile(command) => command.execute(),
+            Command::Trace(command) => command.execute(),
+            Command::Explain(command) => command.execute(),
             Command::List(command) => command.execute(),
             Command::Export(command) => command.execute(),
             Command::Serve(command) => command.execute(),

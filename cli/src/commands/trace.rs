@@ -1,0 +1,125 @@
+//! `stackspec trace`
+
+use serde_json::json;
+use stackspec_conformance::Checked;
+use stackspec_reference::frames::Frames;
+use stackspec_reference::{Interpreter, Step, Tracer, start};
+use stackspec_spec::{Fault, Status, Trap, with_machine};
+
+use crate::console::Standard;
+use crate::error::Result;
+use crate::plant::Plant;
+use crate::program::{File, ProgramArguments};
+use crate::teaching::listing::Listing;
+use crate::teaching::steps;
+use crate::teaching::tape::Tape;
+use crate::terminal::{BAD, FAINT, STRONG, say};
+use crate::{Exit, ending, terminal};
+
+/// Run a program on the spec, and show what each step changes
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Example:\n  echo 3 | stackspec trace factorial.pspp --last 20")]
+pub struct Trace {
+    #[command(flatten)]
+    program: ProgramArguments,
+    /// What runs the program; only the spec tells its steps
+    #[arg(long, value_parser = ["reference"], hide = true)]
+    engine: Option<String>,
+    /// Stop after this many instructions, as a failure
+    #[arg(long, value_name = "N")]
+    max_steps: Option<u64>,
+    /// The first step to show; steps count from 1
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    from: Option<u64>,
+    /// The last step to show; the run stops there
+    #[arg(long, value_name = "N")]
+    to: Option<u64>,
+    /// Show only the last N steps before the run traps or ends
+    #[arg(long, value_name = "N", conflicts_with = "from")]
+    last: Option<u64>,
+    /// Print a JSON object for each step, and one for the ending
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    plant: Plant,
+}
+
+impl Trace {
+    pub fn execute(self) -> Result<Exit> {
+        if let Some((from, to)) = self.from.zip(self.to).filter(|(from, to)| from > to) {
+            return Err(format!("--from {from} comes after --to {to}").into());
+        }
+        let file = self.program.open()?;
+        let status = with_machine!(file.machine, M => self.trace::<M>(&file)).expect("the file's machine exists")?;
+        Ok(Exit::success_if(matches!(status, None | Some(Status::Halted))))
+    }
+
+    /// Gives the ending, unless the trace ends before the run does.
+    fn trace<M: Checked + Frames>(&self, file: &File) -> Result<Option<Status>> {
+        let (replacement, compiler) = self.plant.faults::<M>()?;
+        let loaded = file.load_with::<M>(compiler)?;
+        let (program, choices) = (&loaded.assembled.program, &loaded.choices);
+        let listing = Listing::new(&loaded.assembled, loaded.compiled.as_ref(), &file.text);
+        let mut tape = Tape::new(Standard::keeping());
+        let last_step = self.to.unwrap_or(u64::MAX);
+
+        let run_to = |steps: u64, tape: &mut Tape<Standard>| {
+            tape.rewind();
+            let interpreter = Interpreter::new(program, choices, start::<M>(program, choices, tape)?);
+            let mut tracer = Tracer::new(interpreter.replacing(replacement), self.max_steps);
+            tracer.skip_to(steps, tape);
+            Ok::<_, Fault>(tracer)
+        };
+        // A run is determined by its input, so the first of two runs can find out where the last steps begin.
+        let skipped = match self.last {
+            Some(last) => run_to(last_step, &mut tape).map(|tracer| tracer.steps().saturating_sub(last)),
+            None => Ok(self.from.map_or(0, |from| from - 1)),
+        };
+        let mut tracer = match skipped.and_then(|steps| run_to(steps, &mut tape)) {
+            Ok(tracer) => tracer,
+            Err(fault) => {
+                let status = Some(Status::Trapped(fault.trap()));
+                self.print_ending(status, 0);
+                terminal::complain(ending::explain_start::<M>(file, &fault));
+                return Ok(status);
+            }
+        };
+
+        let mut source_line = None;
+        while tracer.steps() < last_step {
+            let Some(step) = tracer.step(&mut tape) else { break };
+            if self.json {
+                terminal::emit_json(&steps::to_json(&step, &listing));
+            } else {
+                print_step(&step, &listing, &mut source_line);
+            }
+        }
+        self.print_ending(tracer.status(), tracer.steps());
+        if let Some(status) = tracer.status().filter(|status| *status != Status::Halted && !self.json) {
+            let end = (status, tracer.steps());
+            terminal::complain(ending::explain(file, &loaded, end, tracer.state().clone(), &mut tape));
+        }
+        Ok(tracer.status())
+    }
+
+    fn print_ending(&self, status: Option<Status>, steps: u64) {
+        if self.json {
+            let (name, trap) = (status.map_or("running", Status::name), status.and_then(Status::trap).map(Trap::code));
+            terminal::emit_json(&json!({"status": name, "trap": trap, "steps": steps}));
+        } else {
+            say!("{STRONG}{}{STRONG:#}", steps::ending(status, steps));
+        }
+    }
+}
+
+/// Prints a step, under its source line if that is not the one that was printed last.
+fn print_step<M: Checked>(step: &Step<M>, listing: &Listing<M>, printed_line: &mut Option<u32>) {
+    if let Some((number, text)) = listing.source_line(step.site).filter(|(number, _)| Some(*number) != *printed_line) {
+        say!("{STRONG}line {number}: {:.100}{STRONG:#}", text.replace(char::is_control, " "));
+        *printed_line = Some(number);
+    }
+    let (site, changes) = (step.site.to_string(), steps::changes(step).join("; "));
+    let style = if step.fault().is_some() { BAD } else { Default::default() };
+    let line = format!("{site:>6}  {:20} {changes}", steps::instruction(step));
+    say!("{FAINT}{:>6}{FAINT:#}  {style}{}{style:#}", step.number, line.trim_end());
+}
