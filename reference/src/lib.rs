@@ -30,7 +30,8 @@ mod aarhus;
 pub mod block;
 mod csc488;
 mod mpp;
-mod pascal;
+#[doc(hidden)]
+pub mod pascal;
 mod pascal_aarhus;
 mod pmachine;
 #[doc(hidden)]

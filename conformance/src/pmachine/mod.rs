@@ -5,9 +5,9 @@ mod errata;
 use stackspec_spec::pmachine::PMachine;
 use stackspec_spec::{SourceFile, source_files};
 
-use crate::{Checked, Erratum};
+use crate::{Checked, Erratum, pascal};
 
 impl Checked for PMachine {
-    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA];
-    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("pmachine": "errata.rs")];
+    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA, pascal::ERRATA];
+    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("pmachine": "errata.rs"), pascal::ERRATA_FILES];
 }

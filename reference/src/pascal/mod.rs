@@ -8,7 +8,7 @@ pub(crate) use evaluator::evaluate;
 pub(crate) use parser::parse;
 pub(crate) use profile::{Feature, Profile};
 use stackspec_spec::Choices;
-use stackspec_spec::pascal::{PCode, Repertoire, translate};
+use stackspec_spec::pascal::{PCode, Repertoire, SCHEMES, translate};
 use stackspec_spec::pmachine::PMachine;
 
 use crate::{Compiled, Diagnostic, Language, Target};
@@ -17,8 +17,8 @@ pub(crate) const LANGUAGE: Language = Language {
     id: "pascal",
     name: "Pascal for the P-machine",
     extension: "pas",
-    schemes: &[],
-    compiler: |source, target| compile(source, target, |code| code),
+    schemes: SCHEMES,
+    compiler: |source, target| compile_altered(source, target, |code| code),
     evaluator: |source, choices, console, max_steps| {
         let profile = profile(choices);
         Ok(evaluate(&parse(source, &profile)?, &profile, choices, console, max_steps))
@@ -38,8 +38,8 @@ fn profile(choices: &Choices) -> Profile {
     }
 }
 
-/// Compiles by the schemes, and lets `revise` change the code before it is printed.
-fn compile(source: &str, target: &Target, revise: fn(PCode) -> PCode) -> Result<Compiled, Diagnostic> {
+/// Compiles as the errata's literal readings need it: `alter` may rewrite the code that the schemes yield.
+pub fn compile_altered(source: &str, target: &Target, alter: fn(PCode) -> PCode) -> Result<Compiled, Diagnostic> {
     let full = profile(&target.choices);
     let (profile, repertoire) = if ["mod", "get"].iter().any(|rule| target.lacks.contains(rule)) {
         let lacks = &[Feature::Sets, Feature::UnlistedParameters, Feature::LookAhead];
@@ -48,5 +48,5 @@ fn compile(source: &str, target: &Target, revise: fn(PCode) -> PCode) -> Result<
         (full, Repertoire::Full)
     };
     let code = translate(&parse(source, &profile)?, &target.choices, repertoire);
-    Ok(Compiled::new::<PMachine>(source).code(&revise(code)))
+    Ok(Compiled::new::<PMachine>(source).code(&alter(code)))
 }
