@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use stackspec_conformance::Checked;
-use stackspec_conformance::outside::{Command, Implementation, Limits, OutsideCompiler, interrupt};
+use stackspec_conformance::outside::{Command, Implementation, Limits, OutsideCompiler, Unmodified, interrupt};
 use stackspec_conformance::protocol::{Remote, machine_of_peer};
 use stackspec_reference::{Dialect, Setting, choices};
 use stackspec_spec::{Machine, each_machine};
@@ -77,8 +77,8 @@ impl OutsideArguments {
         if self.compiler {
             return Ok(Some(Box::new(OutsideCompiler::new(command, dialect, &self.set)?)));
         }
-        let choices = choices(dialect.unwrap_or(Dialect::usual()), &self.set)?;
-        Err(format!("nothing drives {command:?} under {choices:?}").into())
+        let dialect = dialect.unwrap_or(Dialect::usual());
+        Ok(Some(Box::new(Unmodified::new(command, dialect, choices(dialect, &self.set)?))))
     }
 
     /// Gives the limits, and sees to it that Ctrl-C kills the command too.

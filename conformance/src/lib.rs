@@ -36,6 +36,7 @@ mod pspp;
 pub use erratum::{Erratum, Reading};
 pub use export::Export;
 pub use known::Known;
+use outside::interpreter::harness::Staging;
 pub use prepare::{Expected, Prepared};
 pub use report::{Report, Tally};
 pub use runner::check;
@@ -56,6 +57,10 @@ pub trait Checked: Assembly + Threaded {
     const ERRATA: &[&[Erratum<Self>]];
     /// The files that document them.
     const ERRATA_FILES: &[&[SourceFile]];
+
+    /// How its trials become programs for an unmodified interpreter.
+    #[doc(hidden)]
+    const STAGING: Staging<Self> = Staging::by(|_, _| Err("only whole programs can be given to this machine".into()));
 
     /// Every erratum.
     fn errata() -> impl Iterator<Item = &'static Erratum<Self>> {

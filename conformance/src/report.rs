@@ -87,6 +87,14 @@ impl<'a> Report<'a> {
         })
     }
 
+    /// The same, to change.
+    pub fn failures_mut(&mut self) -> Vec<&mut Failure> {
+        let verdicts = self.verdicts.iter_mut().map(|(_, verdict)| verdict);
+        verdicts
+            .filter_map(|verdict| if let Verdict::Failed(failure) = verdict { Some(failure) } else { None })
+            .collect()
+    }
+
     /// The same, under the id of the rule at fault. The rule with the most comes first, and the unexplained last.
     pub fn faults(&self) -> Vec<(Option<String>, Vec<(&'a Case, &Failure)>)> {
         let mut faults =

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use serde::Serialize;
 
 use crate::outside::Replay;
+use crate::outside::interpreter::Suspects;
 
 /// One field that has another value than expected.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -64,6 +65,8 @@ pub struct Failure {
     pub notes: Vec<String>,
     /// How to see an outside implementation fail again.
     pub replay: Option<Box<Replay>>,
+    /// What [`Implementation::blame`](crate::outside::Implementation::blame) goes by.
+    pub(crate) suspects: Box<Suspects>,
 }
 
 impl Failure {
@@ -72,7 +75,15 @@ impl Failure {
 
     /// A failure of `subject`.
     pub fn new(subject: impl Into<String>, differences: Vec<Difference>) -> Self {
-        Failure { subject: subject.into(), differences, rule: None, step: None, notes: Vec::new(), replay: None }
+        Failure {
+            subject: subject.into(),
+            differences,
+            rule: None,
+            step: None,
+            notes: Vec::new(),
+            replay: None,
+            suspects: Box::default(),
+        }
     }
 
     /// The same failure, with what the implementation wrote to standard error, if anything.

@@ -144,6 +144,19 @@ impl Command {
         Replay::new(self.clone(), extension, program, input)
     }
 
+    /// Whether a word has `{name}` in it.
+    pub(super) fn has_placeholder(&self, name: &str) -> bool {
+        self.filling(name, "") != *self
+    }
+
+    /// The same command with `value` in the place of every `{name}`.
+    pub(super) fn filling(&self, name: &str, value: &str) -> Command {
+        let placeholder = format!("{{{name}}}");
+        let fill =
+            |word: &OsString| word.to_str().map_or(word.clone(), |text| text.replace(&placeholder, value).into());
+        Command { words: self.words.iter().map(fill).collect(), limits: self.limits }
+    }
+
     /// The words, with `program` in its place.
     pub(super) fn words(&self, program: &Path) -> Vec<OsString> {
         let fill = |word: &OsString| match word.to_str() {

@@ -4,11 +4,13 @@
 
 mod command;
 mod compiler;
+pub(crate) mod interpreter;
 mod process;
 mod replay;
 
 pub use command::{Command, Ending, Finished, Limits};
 pub use compiler::OutsideCompiler;
+pub use interpreter::{Staged, Unmodified};
 pub(crate) use process::Process;
 pub use process::interrupt;
 pub use replay::{Kept, Replay};
@@ -82,6 +84,9 @@ pub trait Implementation<M: Checked>: Send + Sync {
             Err(verdict) => verdict,
         }
     }
+
+    /// Names the rule at fault in each of its failures again, in the light of all that it has judged.
+    fn blame(&self, _failures: &mut [&mut Failure]) {}
 }
 
 /// A case that can be run, and on which the spec gives what the case expects. Being held to the spec is then being

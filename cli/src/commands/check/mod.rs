@@ -101,7 +101,7 @@ impl Check {
         // The bar draws itself on standard error, and only if that is a terminal.
         let style = ProgressStyle::with_template("{bar:40} {pos}/{len} cases, {elapsed}").expect("a valid template");
         let bar = ProgressBar::new(cases.len() as u64).with_style(style);
-        let report = threads.install(|| {
+        let mut report = threads.install(|| {
             Report::new(cases, |case| {
                 let verdict = implementation.as_ref().map_or_else(|| check(case), |outside| outside.judge_case(case));
                 bar.inc(1);
@@ -109,6 +109,7 @@ impl Check {
             })
         });
         bar.finish_and_clear();
+        implementation.inspect(|outside| outside.blame(&mut report.failures_mut()));
         Ok(report)
     }
 

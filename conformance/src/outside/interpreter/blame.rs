@@ -1,0 +1,61 @@
+//! Which instruction is at fault, judged by the instructions that passing and failing harnesses run.
+
+use std::collections::{BTreeSet, HashMap};
+
+use stackspec_spec::Machine;
+
+/// A rule with its type letter, if it has one: `ldo b` can be broken where `ldo i` is not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Form {
+    pub rule: &'static str,
+    letter: Option<char>,
+}
+
+pub(super) type Forms = BTreeSet<Form>;
+
+impl Form {
+    pub(super) fn of<M: Machine>(instruction: &M::Instruction) -> Form {
+        let letter = instruction.to_string().split(' ').nth(1).and_then(|word| word.parse().ok());
+        Form { rule: M::rule(instruction), letter: letter.filter(char::is_ascii_lowercase) }
+    }
+}
+
+/// The forms that can have caused one failure.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Suspects {
+    /// Those of the trial's own steps.
+    pub(super) own: Forms,
+    /// Those that built the state, or printed something wrong.
+    pub(super) helping: Forms,
+}
+
+/// In how many runs each form has been seen to work.
+#[derive(Debug, Default)]
+pub(super) struct Record(HashMap<Form, u64>);
+
+impl Record {
+    pub fn credit(&mut self, forms: Forms) {
+        forms.into_iter().for_each(|form| *self.0.entry(form).or_default() += 1);
+    }
+
+    /// The rule at fault in each of these failures.
+    ///
+    /// A form that fails more often than not is broken, and of those the one that explains most failures is blamed.
+    /// Where none is, the harness's own code is taken to work, and the trial's least reliable form is blamed.
+    pub fn blame(&self, failures: &[&Suspects]) -> Vec<Option<&'static str>> {
+        let mut failed = HashMap::<Form, u64>::new();
+        for form in failures.iter().flat_map(|suspects| suspects.own.union(&suspects.helping)) {
+            *failed.entry(*form).or_default() += 1;
+        }
+        let share = |form: &Form| failed[form] as f64 / (failed[form] + self.0.get(form).unwrap_or(&0)) as f64;
+        // Ochiai's measure of suspicion, squared and without its constant factor.
+        let suspicion = |form: &Form| share(form) * failed[form] as f64;
+        let culprit = |Suspects { own, helping }: &Suspects| {
+            let broken = helping.union(own).filter(|form| share(form) > 0.5);
+            let broken =
+                broken.max_by(|a, b| suspicion(a).total_cmp(&suspicion(b)).then(own.contains(a).cmp(&own.contains(b))));
+            broken.or_else(|| own.iter().max_by(|a, b| share(a).total_cmp(&share(b)))).map(|form| form.rule)
+        };
+        failures.iter().copied().map(culprit).collect()
+    }
+}

@@ -1,0 +1,194 @@
+//! A harness is a program that builds a trial's state from a cold start, runs the trial's steps, and shows the result.
+
+use std::collections::BTreeSet;
+
+use stackspec_reference::{Dialect, Home};
+use stackspec_spec::{Choices, Machine, Site, State, Status, Trap};
+
+use crate::{Checked, Trial};
+
+/// The longest run that is given to another machine, which may be far slower than ours.
+const MAX_STEPS: u64 = 1_000_000;
+
+/// The most cells that a harness shows.
+const MAX_PROBES: usize = 64;
+
+/// Why a trial is skipped.
+pub(crate) type Reason = String;
+
+/// How a machine's harnesses are written.
+#[derive(Debug)]
+pub struct Staging<M: Checked> {
+    /// Writes a harness that has been seen to reach the trial's final state.
+    pub(crate) write: fn(&Course<M>, &Venue<M>) -> Result<Harness<M>, Reason>,
+    /// Checks that a run depends on nothing that the home machine's limits put in doubt.
+    pub(crate) audit: fn(&Trial<M>, &Home<M>) -> Result<(), Reason>,
+}
+
+impl<M: Checked> Staging<M> {
+    /// The staging of a machine whose dialects have no limits.
+    pub(crate) const fn by(write: fn(&Course<M>, &Venue<M>) -> Result<Harness<M>, Reason>) -> Self {
+        Staging { write, audit: |_, _| Ok(()) }
+    }
+}
+
+/// The machine that a harness is written for.
+#[derive(Debug)]
+pub(crate) struct Venue<M: Checked> {
+    pub dialect: &'static Dialect<M>,
+    pub choices: Choices,
+}
+
+/// What a trial does on the spec, and so what a harness has to reproduce.
+#[derive(Debug)]
+pub(crate) struct Course<'t, M: Checked> {
+    pub trial: &'t Trial<M>,
+    pub status: Status,
+    /// The rule of each step that completes, but for one that halts.
+    pub rules: Vec<&'static str>,
+    /// The places of those steps.
+    pub visited: BTreeSet<Site>,
+    /// What they print.
+    pub output: Vec<u8>,
+    /// The state after them. Its next instruction is the one that halts or traps, or is not run any more.
+    pub end: State<M>,
+    /// The rule of that instruction.
+    pub last_rule: &'static str,
+    /// Whether the trial is a whole program, which runs from the ordinary start to its end.
+    pub whole: bool,
+}
+
+impl<'t, M: Checked> Course<'t, M> {
+    pub fn of(trial: &'t Trial<M>) -> Result<Self, Reason> {
+        let (mut interpreter, mut console) = (trial.interpreter(), trial.console.clone());
+        let (mut rules, mut visited) = (Vec::new(), BTreeSet::new());
+        let status = loop {
+            if let Some(trap) = trial.refusal {
+                break Status::Trapped(trap);
+            } else if rules.len() as u64 == trial.max_steps {
+                break Status::StepLimit;
+            } else if rules.len() as u64 == MAX_STEPS {
+                return Err(format!("it runs for more than {MAX_STEPS} steps"));
+            }
+            match interpreter.preview(&mut console) {
+                Err(fault) => break Status::Trapped(fault.trap()),
+                Ok(transition) if transition.end == Some(stackspec_spec::End::Halted) => break Status::Halted,
+                Ok(transition) => {
+                    rules.push(interpreter.next_rule());
+                    visited.insert(M::site(&interpreter.state.registers));
+                    if interpreter.commit(&transition, &mut console).is_some() {
+                        return Err("it ends at a step limit of its own, for which there is no exit status".into());
+                    }
+                }
+            }
+        };
+        let last_rule = if trial.refusal.is_some() { "start" } else { interpreter.next_rule() };
+        let cold = Trial::<M>::new(trial.program.clone(), trial.choices, trial.console.input.clone(), 0);
+        let whole = status != Status::StepLimit && cold.state == trial.state;
+        Ok(Course { trial, status, rules, visited, output: console.output, end: interpreter.state, last_rule, whole })
+    }
+
+    /// The place of the instruction that halts or traps, or is not run any more.
+    pub fn last_site(&self) -> Site {
+        M::site(&self.end.registers)
+    }
+
+    /// The place at which a harness takes over to show the result. After a trap there is none.
+    pub fn landing(&self) -> Result<Option<Site>, Reason> {
+        match self.status {
+            Status::Trapped(_) => Ok(None),
+            _ if self.visited.contains(&self.last_site()) => {
+                Err("it stops at an instruction that it has run before, where a program cannot be stopped".into())
+            }
+            _ => Ok(Some(self.last_site())),
+        }
+    }
+
+    /// Whether the instruction at `site` is run, if only to trap.
+    pub fn runs(&self, site: Site) -> bool {
+        self.visited.contains(&site) || (self.trap().is_some() && site == self.last_site())
+    }
+
+    pub fn trap(&self) -> Option<Trap> {
+        self.status.trap()
+    }
+
+    /// Calls `visit` with each instruction that is run, if only to trap, and the state before it.
+    pub fn replay(&self, mut visit: impl FnMut(M::Instruction, &State<M>)) {
+        let (mut interpreter, mut console) = (self.trial.interpreter(), self.trial.console.clone());
+        for _ in 0..self.rules.len() + usize::from(self.status != Status::StepLimit) {
+            if let Some(instruction) = interpreter.next_instruction() {
+                visit(instruction, &interpreter.state);
+            }
+            interpreter.run(&mut console, Some(1));
+        }
+    }
+
+    /// The input that the trial has yet to read.
+    pub fn input(&self) -> &'t [u8] {
+        &self.trial.console.input[self.trial.console.consumed..]
+    }
+
+    /// The program as it is, which shows no more than it prints.
+    pub fn as_it_is(&self) -> Option<Harness<M>> {
+        let (program, input) = (self.trial.program.clone(), self.trial.console.input.clone());
+        self.whole.then(|| Harness::new(program, input, M::site(&self.trial.state.registers)))
+    }
+}
+
+/// A program that stands for a trial.
+#[derive(Debug)]
+pub(crate) struct Harness<M: Machine> {
+    pub program: M::Program,
+    pub input: Vec<u8>,
+    /// The place of the trial's first instruction. The code that builds the state never passes it.
+    pub entry: Site,
+    /// The pieces of code that show the result.
+    pub probes: Vec<Probe>,
+    /// On a machine that prints only as it halts: the field that each line of the output shows.
+    pub lines: Vec<String>,
+}
+
+impl<M: Machine> Harness<M> {
+    pub fn new(program: M::Program, input: impl Into<Vec<u8>>, entry: Site) -> Self {
+        Harness { program, input: input.into(), entry, probes: Vec::new(), lines: Vec::new() }
+    }
+}
+
+/// A piece of code that prints one line about one field.
+#[derive(Clone, Debug)]
+pub(crate) struct Probe {
+    /// Where it starts. It ends where the next one starts.
+    pub site: Site,
+    /// The field, such as `sp` or `store[4]`.
+    pub field: String,
+    /// The field's value, if the line only tells whether it has that value.
+    pub tests_for: Option<String>,
+}
+
+impl Probe {
+    pub fn new(site: Site, field: impl Into<String>) -> Self {
+        Probe { site, field: field.into(), tests_for: None }
+    }
+}
+
+/// Those of a bank's `addresses` that are worth showing: all if they are few, and else first those that have `changed`.
+pub(crate) fn shown(addresses: impl IntoIterator<Item = i64>, changed: impl Fn(i64) -> bool) -> Vec<i64> {
+    let mut addresses: Vec<_> = addresses.into_iter().collect();
+    addresses.sort_by_key(|&address| (!changed(address), -address));
+    addresses.truncate(MAX_PROBES);
+    addresses.sort_unstable();
+    addresses
+}
+
+/// The first of some attempts that succeeds, or else the reason of the first.
+pub(crate) fn first<T>(attempts: impl IntoIterator<Item = Result<T, Reason>>) -> Result<T, Reason> {
+    let mut first_reason = None;
+    for attempt in attempts {
+        match attempt {
+            Ok(success) => return Ok(success),
+            Err(reason) => first_reason = first_reason.or(Some(reason)),
+        }
+    }
+    Err(first_reason.expect("there is an attempt"))
+}
