@@ -86,7 +86,9 @@ impl<M: Checked> OutsideCompiler<M> {
             Ok(assembled) => assembled.program,
             Err(error) => return unusable(format!("an error at {error}")),
         };
-        let run = Trial::<M>::new(program, choices, input, meaning.max_steps).on_reference();
+        let mut trial = Trial::<M>::new(program, choices, input, meaning.max_steps);
+        dialect.home.begin(&mut trial.state);
+        let run = trial.on_reference();
         // Which trap reports a program's error is the compiler's business; but running off the code reports nothing.
         let both_trap = meaning.status.trap().is_some() && run.status.trap().is_some_and(|trap| trap != Trap::BadJump);
         let status = Difference::between("status", meaning.status, run.status).filter(|_| !both_trap);
