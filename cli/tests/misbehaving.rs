@@ -58,6 +58,12 @@ fn a_compiler_that_misbehaves_fails_the_case_with_the_reason() {
 }
 
 #[test]
+fn a_compiler_that_refuses_everything_passes_nothing() {
+    let check = ["check", "pspp/errata/call-arity", "--out", "kept", "--compiler", "--", "false"];
+    Folder::new().run(&check, "").shows(1, &["refuses valid programs too", "0 passed"]);
+}
+
+#[test]
 fn a_peer_that_misbehaves_fails_that_case_only_and_is_started_again() {
     let nonsense = [
         ("echo hello", "printed `hello`, which is no reply"),

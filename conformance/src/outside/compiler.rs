@@ -5,13 +5,16 @@ use stackspec_spec::{Choices, Status, Trap};
 
 use super::{Abilities, Command, Ending, Implementation, Takes};
 use crate::prepare::WHOLE_PROGRAM_STEPS;
-use crate::{Case, Checked, Difference, Failure, Trial, Verdict};
+use crate::{Case, Checked, Difference, Failure, Suite, Trial, Verdict};
 
 const SUBJECT: &str = "the compiler";
 
 /// The code may take this many times the steps of the schemes' code, and [`SPARE_STEPS`] more.
 const SLOWDOWN: u64 = 20;
 const SPARE_STEPS: u64 = 100_000;
+
+/// How many valid programs a compiler is offered, to show that it does not refuse everything.
+const CONTROLS: usize = 3;
 
 /// A command that is given a source file and prints code.
 #[derive(Debug)]
@@ -63,6 +66,25 @@ impl<M: Checked> OutsideCompiler<M> {
         }
         let max_steps = own.steps.saturating_mul(SLOWDOWN).saturating_add(SPARE_STEPS);
         Ok(Meaning { status: evaluation.status, output: console.output, max_steps })
+    }
+
+    /// A refusal is an exit status other than 0, from a compiler that does not give one for every program.
+    fn judge_refusal(&self, source: &str) -> Verdict {
+        let extension = self.language.extension;
+        let finished = self.command.run(extension, source, b"");
+        let valid =
+            Suite::built_in().cases().iter().filter(|case| case.machine == M::ID && case.text.expect.error.is_none());
+        let accepts = |source| self.command.run(extension, source, b"").ending == Ending::Exited(0);
+        let instead = match finished.ending {
+            Ending::Exited(0) => "accepted it".into(),
+            Ending::Exited(_) if valid.filter_map(|case| case.text.source.as_deref()).take(CONTROLS).any(accepts) => {
+                return Verdict::Passed;
+            }
+            Ending::Exited(_) => "refuses valid programs too".into(),
+            other => other.to_string(),
+        };
+        let failure = Failure::new(SUBJECT, vec![Difference::new("ending", "a refusal of this program", instead)]);
+        Verdict::Failed(failure.with_errors(&finished.errors).with_replay(self.command.replay(extension, source, b"")))
     }
 
     /// The failure, if there is one; or else the reason for skipping.
@@ -122,6 +144,10 @@ impl<M: Checked> Implementation<M> for OutsideCompiler<M> {
         let Some(source) = &case.text.source else {
             return Verdict::Skipped("a compiler takes source programs only".into());
         };
+        // A compiler may accept more than the language, but not what an erratum shows to yield wrong code.
+        if case.text.expect.error.is_some() && case.text.literal.is_some() {
+            return self.judge_refusal(source);
+        }
         let trial = match super::sound::<M>(case) {
             Ok(prepared) => prepared.trial,
             Err(verdict) => return verdict,
