@@ -86,6 +86,10 @@ impl<'a, M: Checked> Lockstep<'a, M> {
         };
         let end = trial.refusal.map(Status::Trapped);
         let mut model = Model { interpreter: trial.interpreter(), console, steps: 0, end };
+        if end.is_some() {
+            // A peer whose start traps has never been told what was laid over the cold state.
+            model.interpreter.state = M::cold(&trial.program, &trial.choices);
+        }
 
         let (mut agreed, mut count, mut next) = (0, 0, None);
         let mut reply = conversation.ask(&self.load);
