@@ -142,10 +142,6 @@ impl File<'_> {
         Ok((dialect, choices(dialect, &self.arguments.set)?))
     }
 
-    pub fn load<M: Assembly>(&self) -> Result<Program<M>> {
-        self.load_with(None)
-    }
-
     /// Loads the file. A source file is compiled by `compiler` if there is one, and else by the schemes.
     pub fn load_with<M: Assembly>(&self, compiler: Option<Compiler>) -> Result<Program<M>> {
         self.try_load(compiler).map_err(|problem| match problem {
