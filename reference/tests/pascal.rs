@@ -119,6 +119,17 @@ fn sizes_that_no_store_could_hold_are_refused() {
 }
 
 #[test]
+fn a_small_program_cannot_compile_to_huge_code() {
+    let indices = (0..101).map(|n| format!("l{n}..h{n}: char")).collect::<Vec<_>>().join("; ");
+    assert_refused(&[
+        (&format!("const s = '{}'; begin write({}§s) end.", "x".repeat(1000), "s, ".repeat(1000)), "named strings"),
+        (&format!("procedure p(a: §array [{indices}] of char); begin end; begin end."), "100 dimensions"),
+        ("procedure p(procedure a, §b(x: char)); begin end; begin end.", "list of its own"),
+        ("begin case 1 of §0..maxint: end end.", "from 1 to 256 values"),
+    ]);
+}
+
+#[test]
 fn common_spellings_are_accepted() {
     assert_prints("PROGRAM p; VAR Sum: Integer; BEGIN sum := 2 * -3; Write(SUM) END. What's after is ignored", "-6");
     assert_prints("{ one (* } (* two } *) begin write(1) // three\n end.", "1");

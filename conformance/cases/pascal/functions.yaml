@@ -81,6 +81,68 @@ cases:
     expect: {output: "f9"}
 ---
 version: 1
+rule: pascal/sqrt
+cases:
+  - name: code
+    why: The routine follows `stp`, and leaves its estimate in the cell of the result.
+    source: "begin write(sqrt(2.25)) end."
+    expect:
+      output: "1.5"
+      code: |
+        ssp 5
+        sep 6
+        ujp main
+        main: mst 0
+        ldc r 2.25
+        cup 1 sqrt
+        out r
+        stp
+        sqrt: ssp 7
+        sep 3
+        lod r 0 5
+        ldc r 0.0
+        les r
+        fjp l1
+        ldc i 0
+        chk 1 0
+        l1: lod r 0 5
+        str r 0 0
+        lod r 0 5
+        ldc r 0.0
+        grt r
+        fjp l3
+        lod r 0 5
+        ldc r 1.0
+        add r
+        str r 0 0
+        l2: lod r 0 0
+        lod r 0 5
+        lod r 0 0
+        div r
+        add r
+        ldc r 2.0
+        div r
+        dpl r
+        str r 0 6
+        lod r 0 0
+        les r
+        fjp l3
+        lod r 0 6
+        str r 0 0
+        ujp l2
+        l3: retf
+
+  - name: whole-roots
+    why: A square has its root exactly, which a test for primes relies on.
+    source: "var n: integer; begin for n := 0 to 300 do if sqrt(sqr(n)) <> n then write(n); write(sqrt(2):0:9, ' ', sqrt(1e300), ' ', sqrt(1e-300)) end."
+    expect: {output: "1.414213562 1e+150 1e-150"}
+
+  - name: negative
+    why: There is no such real.
+    source: "begin write(sqrt(-1)) end."
+    expect: {trap: out-of-range}
+---
+version: 1
 rule: pascal/odd
 cases:
   - name: code

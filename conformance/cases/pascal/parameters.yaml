@@ -172,6 +172,36 @@ cases:
         main:
         stp
 
+  - name: spare-entry
+    why: The `cupi` of the Antwerp machine skips an instruction, so for that dialect a passed procedure has two `ssp`.
+    dialect: antwerp
+    source: "procedure q; begin write(1) end; procedure p(procedure a); begin a end; begin p(q) end."
+    expect:
+      output: "1"
+      code: |
+        ssp 5
+        sep 7
+        ujp main
+        q: ssp 5
+        ssp 5
+        sep 1
+        ujp q_body
+        q_body: ldc i 1
+        out i
+        retp
+        p: ssp 7
+        sep 5
+        ujp p_body
+        p_body: mstf 0 5
+        smp 0
+        cupi 0 5
+        retp
+        main: mst 0
+        ldc a q
+        lda 0 0
+        cup 2 p
+        stp
+
   - name: keeps-its-frame
     why: The procedure sees the activation that passed it, not the latest one.
     source: |

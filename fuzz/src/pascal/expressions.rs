@@ -106,6 +106,9 @@ impl Writer<'_, '_> {
             1 => self.infix(Type::Digit, &["+", "-", "*"], REAL, depth),
             2 => format!("({} / (0.5 + {}))", self.expression(Type::Integer, depth), self.below("9", depth)),
             3 => format!("(-{})", self.expression(REAL, depth)),
+            4 if self.features.real_transfer && self.dice.chance(50) => {
+                format!("sqrt(abs({}))", self.expression(REAL, depth))
+            }
             4 => format!("sqr({} / 50)", self.expression(REAL, depth)),
             _ => self.apply(&["abs"], REAL, depth),
         }

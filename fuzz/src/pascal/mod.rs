@@ -24,7 +24,7 @@ pub(crate) struct Features {
     pub heap: bool,
     /// Sets, and procedure parameters in the form of 1972.
     pub sets: bool,
-    /// Reals in `read` and `write`.
+    /// Reals in `read` and `write`, and `sqrt`.
     pub real_transfer: bool,
     /// `eof` and `eoln`.
     pub look_ahead: bool,

@@ -4,12 +4,14 @@ mod evaluator;
 mod parser;
 mod profile;
 
+use std::collections::HashSet;
+
 pub(crate) use evaluator::evaluate;
 pub(crate) use parser::parse;
 pub(crate) use profile::{Feature, Profile};
-use stackspec_spec::Choices;
 use stackspec_spec::pascal::{PCode, Repertoire, SCHEMES, translate};
-use stackspec_spec::pmachine::PMachine;
+use stackspec_spec::pmachine::{Instruction, PMachine};
+use stackspec_spec::{Choices, Item};
 
 use crate::{Compiled, Diagnostic, Language, Target};
 
@@ -48,5 +50,22 @@ pub fn compile_altered(source: &str, target: &Target, alter: fn(PCode) -> PCode)
         (full, Repertoire::Full)
     };
     let code = translate(&parse(source, &profile)?, &target.choices, repertoire);
+    let code = if repertoire == Repertoire::Basic { with_spare_entries(code) } else { code };
     Ok(Compiled::new::<PMachine>(source).code(&alter(code)))
+}
+
+/// Repeats the `ssp` of each procedure that is passed as a parameter. That changes nothing on a correct machine, and
+/// lets the code run on the Antwerp machine, whose `cupi` lands one instruction late.
+fn with_spare_entries(code: PCode) -> PCode {
+    let passed = code.items().filter_map(|item| match item {
+        Item::Instruction(Instruction::LdcLabel(entry), _) => Some(*entry),
+        _ => None,
+    });
+    let (passed, mut at_entry) = (passed.collect::<HashSet<_>>(), false);
+    let repeated = |item| {
+        let copies = if at_entry { 2 } else { 1 };
+        at_entry = matches!(&item, Item::Label(label) if passed.contains(label));
+        std::iter::repeat_n(item, copies)
+    };
+    code.into_iter().flat_map(repeated).collect()
 }

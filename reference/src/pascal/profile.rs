@@ -48,6 +48,7 @@ features! {
     DynamicArrays "arrays with run-time bounds",
     UnlistedParameters "procedure parameters that take any arguments",
     LookAhead "`eof` and `eoln`",
+    SquareRoots "square roots",
     RealTransfer "reals in `read` and `write`",
 }
 

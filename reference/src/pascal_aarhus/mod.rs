@@ -27,7 +27,7 @@ fn profile() -> Profile {
     use Feature::*;
     Profile {
         machine: "the Aarhus machine",
-        lacks: &[Pointers, ConformantArrays, DynamicArrays, LookAhead, RealTransfer],
+        lacks: &[Pointers, ConformantArrays, DynamicArrays, LookAhead, RealTransfer, SquareRoots],
         int_bits: 16,
         max_depth: Level::MAX.get() as u16 - 1,
         checks_ordinals: false,

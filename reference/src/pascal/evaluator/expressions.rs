@@ -16,6 +16,12 @@ pub(super) fn real(x: f64, at: Position) -> Run<Value> {
     if x.is_finite() { Ok(Value::Real(x)) } else { trap(Trap::Overflow, at, "the result is too large for a real") }
 }
 
+/// `sqrt` is defined by Heron's rule, which every target can follow to the last bit.
+fn root(x: f64) -> f64 {
+    let falling = |&estimate: &f64| Some((estimate + x / estimate) / 2.0).filter(|&next| next < estimate);
+    std::iter::successors((x > 0.0).then_some(x + 1.0), falling).last().unwrap_or(x)
+}
+
 impl Evaluator<'_> {
     pub(super) fn holds(&mut self, condition: &Expression) -> Run<bool> {
         let stack = self.stack.len();
@@ -77,6 +83,10 @@ impl Evaluator<'_> {
             (Unary::Abs, Value::Real(x)) => Ok(Value::Real(if x < 0.0 { -x } else { x })),
             (Unary::Sqr, Value::Ordinal(n)) => self.integer(i128::from(n).pow(2), at),
             (Unary::Sqr, Value::Real(x)) => real(x * x, at),
+            (Unary::Sqrt, Value::Real(x)) if x < 0.0 => {
+                trap(Trap::OutOfRange, at, "a negative number has no square root")
+            }
+            (Unary::Sqrt, Value::Real(x)) => Ok(Value::Real(root(x))),
             (Unary::Odd, Value::Ordinal(n)) => Ok(truth(n & 1 == 1)),
             (Unary::Ord, value) => Ok(value),
             (Unary::Chr, Value::Ordinal(n)) => self.numbered(n.into(), whole.ty, at),

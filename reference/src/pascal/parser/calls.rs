@@ -65,9 +65,10 @@ impl Parser<'_> {
     }
 
     fn argument(&mut self, Formal { ty, by_reference }: Formal) -> Parsed<Argument> {
-        match self.program[ty].clone() {
-            Type::Routine(wanted) => self.routine_argument(&wanted),
+        match &self.program[ty] {
+            Type::Routine(wanted) => self.routine_argument(&wanted.clone()),
             Type::DescriptorArray { indices, element } => {
+                let (indices, element) = (indices.clone(), *element);
                 let array = if by_reference { value_of(self.target()?) } else { self.expression()? };
                 if !self.conforms(&array, &indices, element) {
                     return Err(Diagnostic::new(

@@ -6,8 +6,8 @@ use super::{Parsed, Parser};
 use crate::Diagnostic;
 use crate::lexer::Token;
 
-/// The most characters in a string constant. A named one is copied to each use.
-const MAX_STRING: usize = 1000;
+/// The most characters that the uses of named strings may come to. Each use is a copy.
+const MAX_COPIED: usize = 1_000_000;
 
 impl Parser<'_> {
     /// An expression whose value is known, replaced by that value.
@@ -54,6 +54,15 @@ impl Parser<'_> {
         value.map(Some).ok_or_else(|| Diagnostic::new(e.position, "this constant overflows or divides by zero"))
     }
 
+    /// Counts the use of a named constant against the limit on copies.
+    pub(super) fn count_copy(&mut self, value: &ExpressionKind, name: &Token) -> Parsed<()> {
+        self.copied += if let ExpressionKind::String(codes) = value { codes.len() } else { 0 };
+        if self.copied > MAX_COPIED {
+            return Err(name.error(format!("the uses of named strings exceed the limit of {MAX_COPIED} characters")));
+        }
+        Ok(())
+    }
+
     /// A character or a string.
     pub(super) fn quoted(&mut self, literal: &Token) -> Parsed<(ExpressionKind, TypeId)> {
         let codes = literal.text.bytes().map(|byte| (self.profile.encode)(byte).map(|code| code as u8));
@@ -62,9 +71,6 @@ impl Parser<'_> {
         };
         match codes[..] {
             [code] => Ok((ExpressionKind::Ordinal(code.into()), TypeId::CHAR)),
-            _ if codes.len() > MAX_STRING => {
-                Err(literal.error(format!("this string is longer than the limit of {MAX_STRING} characters")))
-            }
             _ => Ok((ExpressionKind::String(codes.clone()), self.string_type(codes.len(), literal)?)),
         }
     }

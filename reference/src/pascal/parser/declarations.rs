@@ -215,6 +215,10 @@ impl<'a> Parser<'a> {
         let names = self.list(",", Self::identifier)?;
         let mut bounds = Vec::new();
         let ty = if is_routine {
+            // Shared lists, nested in each other, would make a heading exponentially larger than its text.
+            if names.len() > 1 && self.tokens.at("(") {
+                return Err(names[1].error("each procedure parameter needs a parameter list of its own"));
+            }
             let unlisted = (!self.profile.has(Feature::UnlistedParameters)).then(Vec::new);
             let parameters = self.parameters()?.map(|parameters| formals(&parameters)).or(unlisted);
             let result = self.result(is_function)?;

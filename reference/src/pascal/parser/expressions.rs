@@ -181,7 +181,7 @@ impl<'a> Parser<'a> {
             return self.function_call(callee, &name);
         }
         match self.resolve(&name)? {
-            Meaning::Constant(kind, ty) => Ok((kind, ty)),
+            Meaning::Constant(kind, ty) => self.count_copy(&kind, &name).map(|()| (kind, ty)),
             Meaning::StandardFunction(function) => self.standard_function(function, &name),
             Meaning::Bound(array, dimension, side) => match &self.program[self.program[array].ty] {
                 Type::DescriptorArray { indices, .. } => {

@@ -95,6 +95,7 @@ pub(crate) fn parse(source: &str, profile: &Profile) -> Parsed<Program> {
         frames: Vec::new(),
         pointers: None,
         strings: HashMap::new(),
+        copied: 0,
         withs: Vec::new(),
         controls: HashSet::new(),
     };
@@ -118,6 +119,8 @@ struct Parser<'a> {
     pointers: Option<Vec<(TypeId, Token<'a>)>>,
     /// The type of the string constants of each length.
     strings: HashMap<usize, TypeId>,
+    /// The characters in the uses of named strings so far.
+    copied: usize,
     /// The aliases of the `with` statements that are being read, the innermost last.
     withs: Vec<VariableId>,
     /// The control variables of the `for` statements that are being read.

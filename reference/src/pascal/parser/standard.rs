@@ -24,9 +24,10 @@ pub(super) enum Procedure {
     Dispose,
 }
 
-const FUNCTIONS: [(&str, Function); 11] = [
+const FUNCTIONS: [(&str, Function); 12] = [
     ("abs", Function::Unary(Unary::Abs)),
     ("sqr", Function::Unary(Unary::Sqr)),
+    ("sqrt", Function::Unary(Unary::Sqrt)),
     ("odd", Function::Unary(Unary::Odd)),
     ("ord", Function::Unary(Unary::Ord)),
     ("chr", Function::Unary(Unary::Chr)),
@@ -50,7 +51,7 @@ const PROCEDURES: [(&str, Procedure); 6] = [
 /// Names that other Pascals declare, and the features that they belong to.
 const ABSENT: [(&[&str], &str); 6] = [
     (&["text", "input", "output", "reset", "rewrite", "get", "put", "page", "assign", "close"], "files"),
-    (&["sqrt", "sin", "cos", "arctan", "exp", "ln"], "`sqrt`, `sin`, `cos`, `arctan`, `exp` and `ln`"),
+    (&["sin", "cos", "arctan", "exp", "ln"], "`sin`, `cos`, `arctan`, `exp` and `ln`"),
     (&["pack", "unpack"], "`pack` and `unpack`"),
     (&["string", "length"], "strings of varying length"),
     (&["longint", "int64", "byte", "word", "cardinal", "double"], "number types other than `integer` and `real`"),
@@ -106,6 +107,9 @@ impl Parser<'_> {
         let (operand, result) = match operation {
             Unary::Odd => (TypeId::INTEGER, TypeId::BOOLEAN),
             Unary::Chr => (TypeId::INTEGER, TypeId::CHAR),
+            Unary::Sqrt => {
+                self.profile.require(Feature::SquareRoots, name.position).map(|()| (TypeId::REAL, TypeId::REAL))?
+            }
             Unary::Trunc | Unary::Round => (TypeId::REAL, TypeId::INTEGER),
             Unary::Ord => self.require_ordinal(&e).map(|()| (e.ty, TypeId::INTEGER))?,
             Unary::Succ | Unary::Pred => self.require_ordinal(&e).map(|()| (e.ty, self.program.host(e.ty)))?,

@@ -12,6 +12,9 @@ use crate::Diagnostic;
 use crate::lexer::Token;
 use crate::pascal::Feature;
 
+/// The most dimensions of an array with run-time bounds. Each call that passes one spells out all of them.
+const MAX_DESCRIBED: usize = 100;
+
 /// The lower and upper bound of each dimension of an array.
 pub(super) type Bounds = Vec<(Expression, Expression)>;
 
@@ -59,11 +62,18 @@ impl Parser<'_> {
                 .iter()
                 .map(|field| of(field.ty))
                 .fold((0, 0), |(cells, reach), field| (cells + field.cells, field.reach.max(reach))),
+            Type::DescriptorArray { indices, .. } if indices.len() > MAX_DESCRIBED => {
+                return Err(Diagnostic::new(at, format!("this array exceeds the limit of {MAX_DESCRIBED} dimensions")));
+            }
             Type::DescriptorArray { indices, .. } => (3 * indices.len() as i64 + 2, 0),
             Type::Routine(_) => (2, 0),
             _ => (1, 0),
         };
         within_store(cells, "this type is", at)?;
+        // The code for a machine with a heap loads sizes as integers.
+        if cells > self.profile.maxint() && self.profile.has(Feature::Pointers) {
+            return Err(Diagnostic::new(at, "this type has more cells than an integer can count"));
+        }
         if reach > MAX_SUBTRAHEND {
             let message =
                 format!("this array's components lie more than the limit of {MAX_SUBTRAHEND} cells from index 0");

@@ -1,6 +1,7 @@
 //! The standard functions, which the tables leave out.
 
-use super::{Environment, I, Op, PCode, R, code_number, code_r, convert, ldc_i, ldc_r};
+use super::library::{Body, Routine};
+use super::{Environment, I, OUT_OF_RANGE, Op, PCode, R, code_number, code_r, convert, ldc_i, ldc_r};
 use crate::Position;
 use crate::pascal::syntax::{Expression, TypeId};
 use crate::pmachine::Instruction::*;
@@ -46,6 +47,34 @@ pub(super) fn abs(e: &Expression, at: Position, rho: &Environment) -> PCode {
 /// - Standing: extension
 pub(super) fn sqr(e: &Expression, at: Position, rho: &Environment) -> PCode {
     PCode::of("pascal/sqr", at).then(code_r(e, rho)).emit_all([Dpl(rho.t(e.ty)), Mul(rho.t(e.ty))])
+}
+
+/// Gives a square root, by a library routine that applies Heron's rule from above until the estimate stops falling. The
+/// result may be off in its last bit. A negative number traps.
+///
+/// `code_R(sqrt(e)) ρ = mst 0; code_R e ρ; cup 1 sqrt`
+///
+/// - Id: `pascal/sqrt`
+/// - Condition: type(e) = r
+/// - Source: ISO 7185 Pascal; the code is this project's
+/// - Standing: extension
+pub(super) fn sqrt(e: &Expression, at: Position, rho: &Environment) -> PCode {
+    PCode::of("pascal/sqrt", at).emit(Mst(0)).then(code_r(e, rho)).emit(Routine::Root.call())
+}
+
+/// The routine `sqrt(x)`.
+pub(super) fn root_routine(body: Body) -> Body {
+    let [root, x, next] = [0, 5, 6];
+    let improve =
+        [Lod(R, 0, root), Lod(R, 0, x), Lod(R, 0, root), Div(R), Add(R), ldc_r(2.0), Div(R), Dpl(R), Str(R, 0, next)];
+    body.when([Lod(R, 0, x), ldc_r(0.0), Les(R)], |body| body.emit([ldc_i(0), OUT_OF_RANGE]))
+        .emit([Lod(R, 0, x), Str(R, 0, root)])
+        .when([Lod(R, 0, x), ldc_r(0.0), Grt(R)], |body| {
+            body.emit([Lod(R, 0, x), ldc_r(1.0), Add(R), Str(R, 0, root)])
+                .whilst(improve.into_iter().chain([Lod(R, 0, root), Les(R)]), |body| {
+                    body.emit([Lod(R, 0, next), Str(R, 0, root)])
+                })
+        })
 }
 
 /// An integer is odd if halving and doubling it does not bring it back.

@@ -2,7 +2,7 @@
 
 use std::collections::{HashSet, VecDeque};
 
-use super::{I, Op, PCode, Translation, formats, ldc_i, structures};
+use super::{I, Op, PCode, Translation, formats, functions, ldc_i, structures};
 use crate::pascal::depth;
 use crate::pascal::syntax::TypeId;
 use crate::pmachine::Instruction::*;
@@ -19,6 +19,7 @@ pub(super) enum Routine {
     Fixed,
     Floating,
     Compare,
+    Root,
     Copy(TypeId),
 }
 
@@ -34,6 +35,7 @@ impl Routine {
             Routine::Fixed => ("write_fixed", 3, 3),
             Routine::Floating => ("write_floating", 2, 5),
             Routine::Compare => ("compare", 3, 0),
+            Routine::Root => ("sqrt", 1, 1),
             Routine::Copy(_) => ("copy", 2, 1),
         }
     }
@@ -44,8 +46,8 @@ impl Routine {
 
     fn at(label: Label) -> Option<Routine> {
         use Routine::*;
-        let all =
-            [Pad, Integer, Boolean, Character, String, Fixed, Floating, Compare, Copy(TypeId(label.number as usize))];
+        let ty = TypeId(label.number as usize);
+        let all = [Pad, Integer, Boolean, Character, String, Fixed, Floating, Compare, Root, Copy(ty)];
         all.into_iter().find(|routine| routine.label() == label)
     }
 
@@ -65,6 +67,7 @@ impl Routine {
             Routine::Fixed => formats::fixed(body),
             Routine::Floating => formats::floating(body),
             Routine::Compare => structures::compare_routine(body),
+            Routine::Root => functions::root_routine(body),
             Routine::Copy(ty) => structures::copy_routine(body, ty, rho),
         };
         let (_, parameters, variables) = self.heading();
@@ -78,7 +81,7 @@ impl Routine {
 
 /// Whether the label is that of a library routine with a result.
 pub(super) fn returns(label: Label) -> bool {
-    label == Routine::Compare.label()
+    matches!(Routine::at(label), Some(Routine::Compare | Routine::Root))
 }
 
 /// Appends the routines that `code` needs. Each takes its origin from its first call.

@@ -108,6 +108,7 @@ fn code_r(e: &Expression, rho: &Environment) -> PCode {
             Unary::Float | Unary::Trunc | Unary::Ord | Unary::Chr => functions::conversion(operand, e.ty, at, rho),
             Unary::Abs => functions::abs(operand, at, rho),
             Unary::Sqr => functions::sqr(operand, at, rho),
+            Unary::Sqrt => functions::sqrt(operand, at, rho),
             Unary::Odd => functions::odd(operand, at, rho),
             Unary::Succ => functions::neighbour(Instruction::Inc(I, 1), operand, at, rho),
             Unary::Pred => functions::neighbour(Instruction::Dec(I, 1), operand, at, rho),

@@ -76,6 +76,7 @@ pub enum Unary {
     Float,
     Abs,
     Sqr,
+    Sqrt,
     Odd,
     Ord,
     Chr,

@@ -116,6 +116,7 @@ fn unary(operation: Unary, operand: &Expression, whole: &Expression, env: &Envir
         Unary::Ord | Unary::Chr => apply(None),
         Unary::Float => functions::float(operand, at, env),
         Unary::Sqr => functions::sqr(operand, at, env),
+        Unary::Sqrt => env.unsupported(at, "square roots"),
         Unary::Round => functions::round(operand, at, env),
     }
 }
