@@ -47,8 +47,8 @@ fn was_made_by_enter(m: &Next, mark: Mark) -> bool {
     call.is_some_and(|call| matches!(call.instruction, Instruction::Enter(_)))
 }
 
-/// The exits take the caller's descriptor from the caller's own mark, which names the caller's caller. When main calls P
-/// and P calls Q, P never resumes.
+/// The exits take the caller's descriptor from the caller's own mark, which names the caller's caller. When main calls
+/// P and P calls Q, P never resumes.
 ///
 /// `RUSP := αMARK; αMARK := RUST[RUSP].DYN; N := RUST[αMARK].PDADDR`
 ///

@@ -1,4 +1,4 @@
-//! The Aarhus P-code machine: Kristensen, Madsen and Jensen, *A Pascal Environment Machine (P-code)*, DAIMI PB-28, 1974.
+//! The Aarhus P-code machine of Kristensen, Madsen and Jensen, *A Pascal Environment Machine (P-code)*, 1974.
 
 mod access;
 mod instruction;
