@@ -60,7 +60,7 @@ pub trait Checked: Assembly + Threaded {
 
     /// How its trials become programs for an unmodified interpreter.
     #[doc(hidden)]
-    const STAGING: Staging<Self> = Staging::by(|_, _| Err("only whole programs can be given to this machine".into()));
+    const STAGING: Staging<Self>;
 
     /// Every erratum.
     fn errata() -> impl Iterator<Item = &'static Erratum<Self>> {

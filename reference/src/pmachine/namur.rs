@@ -25,7 +25,7 @@ pub(super) const DIALECT: Dialect<PMachine> = Dialect {
             (Trap::TypeMismatch, AllBut(&["ldd", "movd", "mstf", "cupi", "retf", "retp"])),
             (Trap::UndefinedValue, AllBut(&["ldd", "movd", "mstf", "cupi", "retf", "retp", "sli"])),
             (Trap::StackUnderflow, AllBut(&["ldd", "cup", "smp", "retf", "retp"])),
-            (Trap::StoreOverflow, AllBut(&["retf", "retp"])),
+            (Trap::StoreOverflow, AllBut(&["in", "retf", "retp"])),
             (Trap::BadJump, Rules::Only(&["step", "ujp", "fjp", "cup"])),
             (Trap::BadAddress, AllBut(&[])),
             (Trap::DivideByZero, AllBut(&[])),

@@ -4,6 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 
 use stackspec_spec::Machine;
 
+/// So many failures can convict a form that is not under test in them.
+const MANY: f64 = 3.0;
+
 /// A rule with its type letter, if it has one: `ldo b` can be broken where `ldo i` is not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Form {
@@ -41,20 +44,25 @@ impl Record {
     /// The rule at fault in each of these failures.
     ///
     /// A form that fails more often than not is broken, and of those the one that explains most failures is blamed.
-    /// Where none is, the harness's own code is taken to work, and the trial's least reliable form is blamed.
+    /// Where none is, the harness's own code is taken to work, and the most suspect of the trial's own forms is blamed.
     pub fn blame(&self, failures: &[&Suspects]) -> Vec<Option<&'static str>> {
-        let mut failed = HashMap::<Form, u64>::new();
-        for form in failures.iter().flat_map(|suspects| suspects.own.union(&suspects.helping)) {
-            *failed.entry(*form).or_default() += 1;
+        let (mut failed, mut tested) = (HashMap::<Form, f64>::new(), HashMap::<Form, f64>::new());
+        for Suspects { own, helping } in failures {
+            own.union(helping).for_each(|form| *failed.entry(*form).or_default() += 1.0);
+            // A long program says little about each of its instructions.
+            own.iter().for_each(|form| *tested.entry(*form).or_default() += (own.len() as f64).powi(-2));
         }
-        let share = |form: &Form| failed[form] as f64 / (failed[form] + self.0.get(form).unwrap_or(&0)) as f64;
+        let share = |failures: f64, form: &Form| failures / (failures + *self.0.get(form).unwrap_or(&0) as f64);
         // Ochiai's measure of suspicion, squared and without its constant factor.
-        let suspicion = |form: &Form| share(form) * failed[form] as f64;
+        let suspicion = |failures: &HashMap<Form, f64>, form: &Form| share(failures[form], form) * failures[form];
         let culprit = |Suspects { own, helping }: &Suspects| {
-            let broken = helping.union(own).filter(|form| share(form) > 0.5);
-            let broken =
-                broken.max_by(|a, b| suspicion(a).total_cmp(&suspicion(b)).then(own.contains(a).cmp(&own.contains(b))));
-            broken.or_else(|| own.iter().max_by(|a, b| share(a).total_cmp(&share(b)))).map(|form| form.rule)
+            let broken = helping.union(own).filter(|form| failed[form] >= MANY && share(failed[form], form) > 0.5);
+            let ranked = |failures, a: &Form, b: &Form| {
+                let by_suspicion = suspicion(failures, a).total_cmp(&suspicion(failures, b));
+                by_suspicion.then(own.contains(a).cmp(&own.contains(b)))
+            };
+            let broken = broken.max_by(|a, b| ranked(&failed, a, b));
+            broken.or_else(|| own.iter().max_by(|a, b| ranked(&tested, a, b))).map(|form| form.rule)
         };
         failures.iter().copied().map(culprit).collect()
     }

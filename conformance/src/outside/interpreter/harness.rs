@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use stackspec_reference::{Dialect, Home};
-use stackspec_spec::{Choices, Machine, Site, State, Status, Trap};
+use stackspec_spec::{BankId, Choices, End, Machine, Site, State, Status, Trap};
 
 use crate::{Checked, Trial};
 
@@ -72,7 +72,7 @@ impl<'t, M: Checked> Course<'t, M> {
             }
             match interpreter.preview(&mut console) {
                 Err(fault) => break Status::Trapped(fault.trap()),
-                Ok(transition) if transition.end == Some(stackspec_spec::End::Halted) => break Status::Halted,
+                Ok(transition) if transition.end == Some(End::Halted) => break Status::Halted,
                 Ok(transition) => {
                     rules.push(interpreter.next_rule());
                     visited.insert(M::site(&interpreter.state.registers));
@@ -122,6 +122,16 @@ impl<'t, M: Checked> Course<'t, M> {
             }
             interpreter.run(&mut console, Some(1));
         }
+    }
+
+    /// The cells of a bank that `pick` names for some step, and that hold what they were given when it is taken.
+    pub fn given_cells(&self, bank: BankId, pick: impl Fn(M::Instruction, &State<M>) -> Option<i64>) -> BTreeSet<i64> {
+        let mut cells = BTreeSet::new();
+        self.replay(|instruction, state| {
+            let given = |&at: &i64| state.bank(bank).get(at) == self.trial.state.bank(bank).get(at);
+            cells.extend(pick(instruction, state).filter(given));
+        });
+        cells
     }
 
     /// The input that the trial has yet to read.
@@ -179,6 +189,11 @@ pub(crate) fn shown(addresses: impl IntoIterator<Item = i64>, changed: impl Fn(i
     addresses.truncate(MAX_PROBES);
     addresses.sort_unstable();
     addresses
+}
+
+/// Whether `actual` is `wanted`, as it was or moved by one of `shifts`.
+pub(crate) fn alike(wanted: i64, actual: i64, shifts: &[i64]) -> bool {
+    wanted == actual || shifts.contains(&actual.wrapping_sub(wanted))
 }
 
 /// The first of some attempts that succeeds, or else the reason of the first.

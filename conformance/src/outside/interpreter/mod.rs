@@ -70,6 +70,11 @@ impl<M: Checked> Staged<M> {
         })
     }
 
+    /// The names of the rules that the program puts to the test, without those that only build or show the state.
+    pub fn rules(&self) -> impl Iterator<Item = &'static str> {
+        self.rehearsal.body.iter().map(|form| form.rule).chain([self.rehearsal.last_rule])
+    }
+
     /// What is expected comes from the text, read again, and not from the program that it was written from.
     fn of(harness: Harness<M>, course: &Course<M>, venue: &Venue<M>) -> Result<Self, Reason> {
         let mut notes = Notes::default();

@@ -133,7 +133,9 @@ impl<M: Checked> Rehearsal<M> {
         if trial.refusal != course.trial.refusal {
             return Err(UNBUILT.into());
         }
-        stepper.build(harness.entry)?;
+        if trial.refusal.is_none() {
+            stepper.build(harness.entry)?;
+        }
         let setup = stepper.take_forms();
         let follows = stepper.follows(course);
         let end = stepper.interpreter.state.clone();
@@ -143,7 +145,10 @@ impl<M: Checked> Rehearsal<M> {
         if !follows || !traps_alike {
             return Err(Self::unfaithful());
         }
-        let body = stepper.take_forms();
+        let mut body = stepper.take_forms();
+        if course.status == Status::Halted && course.rules.is_empty() {
+            body.extend(stepper.interpreter.next_instruction().as_ref().map(Form::of::<M>));
+        }
         let (status, parts, dump) = match course.trap() {
             Some(_) => (course.status, vec![stepper.part(None)], String::new()),
             None => {

@@ -8,6 +8,8 @@ mod audit;
 mod uses;
 mod writer;
 
+use std::collections::BTreeSet;
+
 use audit::{Doubts, audit};
 use stackspec_reference::{Limit, Notes};
 use stackspec_spec::pmachine::Instruction::{self, *};
@@ -17,12 +19,15 @@ use uses::Uses;
 use writer::Writer;
 
 use crate::outside::interpreter::Rehearsal;
-use crate::outside::interpreter::harness::{Course, Harness, Reason, Staging, Venue, first, shown};
+use crate::outside::interpreter::harness::{Course, Harness, Reason, Staging, Venue, alike, first, shown};
 
 pub(super) const STAGING: Staging<PMachine> = Staging { write, audit: |trial, home| audit(trial, home).map(drop) };
 
 /// In a program of up to so many instructions, each place that control must not come to says where it is.
 const SHORT: usize = 16;
+
+/// How far past the store an address is just a number, which does not move.
+const FAR: i64 = 1 << 16;
 
 fn write(course: &Course<PMachine>, venue: &Venue<PMachine>) -> Result<Harness<PMachine>, Reason> {
     let (start, end) = (course.trial.state.registers, course.end.registers);
@@ -41,30 +46,29 @@ fn write(course: &Course<PMachine>, venue: &Venue<PMachine>) -> Result<Harness<P
 }
 
 /// The addresses that a trial turns out to use as places in the code.
-#[derive(Default)]
 struct CodeAddresses {
     /// The given cells that hold one.
-    cells: Vec<i64>,
+    cells: BTreeSet<i64>,
     /// The targets of `cupi`, which may be constants.
-    targets: Vec<Value>,
+    targets: BTreeSet<i32>,
 }
 
 impl CodeAddresses {
     fn of(course: &Course<PMachine>) -> Self {
-        let mut found = CodeAddresses::default();
+        let holder = |instruction, state: &State<PMachine>| match instruction {
+            Retf | Retp | Cupi(..) => Uses::of(instruction, state, false).ok()?.framed.pop(),
+            _ => None,
+        };
+        let mut targets = BTreeSet::new();
         course.replay(|instruction, state| {
-            if let Retf | Retp | Cupi(..) = instruction
-                && let Some(&at) = Uses::of(instruction, state, false).unwrap_or_default().framed.last()
-                && let Some(target) = state.bank(STORE).get(at)
+            if let Cupi(..) = instruction
+                && let Some(Value::Address(target)) =
+                    holder(instruction, state).and_then(|at| state.bank(STORE).get(at))
             {
-                if course.trial.state.bank(STORE).get(at) == Some(target) && !found.cells.contains(&at) {
-                    found.cells.push(at);
-                } else if matches!(instruction, Cupi(..)) && !found.targets.contains(&target) {
-                    found.targets.push(target);
-                }
+                targets.insert(target);
             }
         });
-        found
+        CodeAddresses { cells: course.given_cells(STORE, holder), targets }
     }
 }
 
@@ -85,9 +89,9 @@ impl Plan<'_> {
         self.venue.choices.store_size - self.course.trial.choices.store_size
     }
 
-    /// Where a data address moves to. One far past the store is just a number.
+    /// Where a data address moves to.
     fn data(&self, address: i64) -> i64 {
-        let moves = (self.pivot..=2 * self.course.trial.choices.store_size).contains(&address);
+        let moves = (self.pivot..self.course.trial.choices.store_size + FAR).contains(&address);
         if moves { address + self.growth() } else { address }
     }
 
@@ -101,9 +105,7 @@ impl Plan<'_> {
 
     fn instruction(&self, mut instruction: Instruction) -> Instruction {
         match &mut instruction {
-            Ldc(value @ Value::Address(_)) if self.code.targets.contains(value) => {
-                return LdcLabel(self.place(value.ordinal().unwrap_or(0) as i32));
-            }
+            Ldc(Value::Address(target)) if self.code.targets.contains(target) => return LdcLabel(self.place(*target)),
             Ldc(value) => *value = self.value(*value),
             Ldo(_, q) | Sro(_, q) => *q = self.data((*q).into()) as i32,
             other => other.target_mut().into_iter().for_each(|target| *target = self.place(*target)),
@@ -195,7 +197,7 @@ impl Plan<'_> {
     fn compare(&self, end: &State<PMachine>, doubts: &Doubts) -> Option<Vec<i64>> {
         let (given, wanted) = (self.course.trial.state.bank(STORE), &self.course.end);
         let (registers, actual) = (wanted.registers, end.registers);
-        let alike = |wanted: i64, actual: i64| [0, self.growth(), self.offset.into()].contains(&(actual - wanted));
+        let alike = |wanted, actual| alike(wanted, actual, &[self.growth(), self.offset.into()]);
         let home = &self.venue.dialect.home;
         let same_registers = actual.pc == registers.pc + i64::from(self.offset)
             && actual.np == registers.np + self.growth()
