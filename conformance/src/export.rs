@@ -179,7 +179,7 @@ impl Export {
         let (why, source) = (Some(case.text.why.trim().into()), case.text.source.clone());
         self.add(
             &case.rule,
-            &Exported { id: case.id.clone(), machine: case.machine, generated: false, why, source, test },
+            &Exported { id: case.id.clone(), machine: case.machine, generated: case.text.generated, why, source, test },
         )
     }
 

@@ -33,6 +33,9 @@ pub struct CaseText {
     pub name: String,
     /// Why the case exists.
     pub why: String,
+    /// Whether the expected values were recorded from the spec, and not worked out from a source's table.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub generated: bool,
     /// The choices that the case depends on.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub choices: BTreeMap<String, Scalar>,
