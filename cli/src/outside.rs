@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::program::setting;
 
 /// The exit status that shells give a program which Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
+pub const INTERRUPTED: i32 = 130;
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Somebody else's implementation")]

@@ -60,3 +60,15 @@ pub fn columns<const N: usize>(indent: &str, rows: &[[String; N]]) -> String {
     };
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }
+
+/// Prints a title and a table, unless that has no rows.
+pub fn section<const N: usize>(title: &str, rows: Vec<[String; N]>) {
+    if !rows.is_empty() {
+        say!("{STRONG}{title}{STRONG:#}\n{}\n", columns("  ", &rows));
+    }
+}
+
+/// A number with its noun: `1 case`, `2,000 cases`.
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", indicatif::HumanCount(count), if count == 1 { "" } else { "s" })
+}

@@ -26,6 +26,10 @@ impl<'a> Dice<'a> {
         self.0.int_in_range(range).unwrap_or(least)
     }
 
+    pub(crate) fn bytes<const N: usize>(&mut self) -> [u8; N] {
+        self.0.arbitrary().unwrap_or([0; N])
+    }
+
     /// A number from 0 to `count - 1`.
     pub(crate) fn below(&mut self, count: usize) -> usize {
         self.0.choose_index(count).unwrap_or(0)

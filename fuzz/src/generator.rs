@@ -1,9 +1,9 @@
 //! What each machine generates.
 
-use stackspec_conformance::{Checked, Trial};
+use stackspec_conformance::Trial;
 use stackspec_spec::{Choice, Choices, Machine};
 
-use crate::{Dice, SourceProgram};
+use crate::{Dice, Editable, SourceProgram};
 
 /// What the implementation under test can do. The default is everything.
 #[derive(Clone, Debug, Default)]
@@ -38,7 +38,7 @@ impl Scope {
 }
 
 /// A machine with generators.
-pub trait Generated: Checked {
+pub trait Generated: Editable {
     /// A generator of well-typed programs in the machine's language.
     const SOURCE: Option<fn(&mut Dice, &Scope) -> SourceProgram> = None;
 

@@ -1,4 +1,5 @@
-//! Generators of programs and states, and the comparisons that they feed.
+//! Generators of programs and states, the comparisons that they feed, and [campaigns](Campaign) that shrink what they
+//! find.
 //!
 //! ```
 //! use stackspec_fuzz::{Dice, Generator, Scope, entropy};
@@ -8,10 +9,21 @@
 //! assert_eq!(trial.on_fast(), trial.on_reference());
 //! ```
 
+mod blame;
+mod campaign;
 mod dice;
+mod evidence;
 mod generator;
+mod mutate;
+mod panics;
+mod shrink;
+mod sketch;
 mod source;
+mod specimen;
+mod subject;
+mod trace;
 mod vectors;
+mod words;
 
 mod aarhus;
 mod block;
@@ -21,7 +33,11 @@ mod pascal;
 mod pmachine;
 mod pspp;
 
+pub use campaign::{Campaign, Finding, FolderError, Limit, Plan, Report, Shard, Tally};
 pub use dice::{Dice, entropy};
 pub use generator::{Generated, Generator, Scope};
+#[doc(hidden)]
+pub use sketch::{Editable, Given, Moves};
 pub use source::{Agreement, SourceProgram};
+pub use subject::Subject;
 pub use vectors::vectors;

@@ -1,14 +1,18 @@
 //! The theorem under test for the schemes: running the compiled code equals evaluating the source.
 
+use std::collections::BTreeMap;
+
 use stackspec_conformance::{Checked, Difference, Failure, Trial};
-use stackspec_reference::{Buffer, Diagnostic, Language, Target};
+use stackspec_reference::{Buffer, Compiler, Diagnostic, Evaluation, Language, Target};
 use stackspec_spec::{Choices, Status, Trap};
+
+use crate::trace::{self, Usage};
 
 /// How many of its own steps the evaluator may take.
 const EVALUATOR_STEPS: u64 = 50_000;
 
 /// How many instructions the code may take. No step of an evaluator needs this many times as much.
-const MACHINE_STEPS: u64 = 200 * EVALUATOR_STEPS;
+pub(crate) const MACHINE_STEPS: u64 = 200 * EVALUATOR_STEPS;
 
 /// A generated source program.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,8 +40,7 @@ pub enum Agreement {
 impl SourceProgram {
     /// The run of the compiled code.
     pub fn compile<M: Checked>(&self) -> Result<Trial<M>, Diagnostic> {
-        let compiled = language::<M>().compile(&self.text, &Target::new(self.choices, &[]))?;
-        Ok(Trial::new(compiled.assemble::<M>(&self.choices)?.program, self.choices, self.input.clone(), MACHINE_STEPS))
+        self.compile_for(&[], None)
     }
 
     /// Compares the evaluator with the compiled code on the spec, and that with the code on the VM.
@@ -45,33 +48,76 @@ impl SourceProgram {
     /// # Errors
     /// If the text is no program.
     pub fn compare<M: Checked>(&self) -> Result<Agreement, Diagnostic> {
+        Ok(self.compare_counting::<M>(None)?.0)
+    }
+
+    /// The run of the code for a machine that `lacks` some rules. `compiler` stands in for the schemes.
+    pub(crate) fn compile_for<M: Checked>(
+        &self,
+        lacks: &'static [&'static str],
+        compiler: Option<Compiler>,
+    ) -> Result<Trial<M>, Diagnostic> {
+        let target = Target::new(self.choices, lacks);
+        let compiled = match compiler {
+            Some(compiler) => Language::compile_with(compiler, &self.text, &target)?,
+            None => language::<M>().compile(&self.text, &target)?,
+        };
+        Ok(Trial::new(compiled.assemble::<M>(&self.choices)?.program, self.choices, self.input.clone(), MACHINE_STEPS))
+    }
+
+    /// How the evaluator ends, and what it prints.
+    pub(crate) fn evaluate<M: Checked>(&self) -> Result<(Evaluation, Vec<u8>), Diagnostic> {
         let mut console = Buffer::new(self.input.clone());
         let evaluation = language::<M>().evaluate(&self.text, &self.choices, &mut console, Some(EVALUATOR_STEPS))?;
+        Ok((evaluation, console.output))
+    }
+
+    /// As [`SourceProgram::compare`], with `compiler` in place of the schemes. Also gives the steps compared.
+    pub(crate) fn compare_counting<M: Checked>(
+        &self,
+        compiler: Option<Compiler>,
+    ) -> Result<(Agreement, u64), Diagnostic> {
+        let (evaluation, output) = self.evaluate::<M>()?;
         let exhausted = |status| matches!(status, Status::StepLimit | Status::Trapped(Trap::StoreOverflow));
         let open = evaluation.undefined || exhausted(evaluation.status);
 
-        let mut trial = self.compile::<M>()?;
+        let mut trial = self.compile_for::<M>(&[], compiler)?;
         if open {
             trial.max_steps = EVALUATOR_STEPS;
+        } else if compiler.is_some() {
+            // Faulty code often loops, and the schemes' code shows when to give up on it.
+            trial.max_steps = 2 * self.compile::<M>()?.on_fast().steps + 1000;
         }
         let (reference, fast) = (trial.on_reference(), trial.on_fast());
-        if reference != fast {
-            return Ok(Agreement::Differ(Failure::new("the fast engine", reference.differences(&fast))));
-        }
-        if open || reference.status == Status::Trapped(Trap::StoreOverflow) {
-            return Ok(Agreement::Inconclusive);
-        }
         let status = Difference::between("status", evaluation.status, reference.status);
-        let differences: Vec<_> =
-            status.into_iter().chain(Difference::in_output(&console.output, &reference.output)).collect();
-        Ok(if differences.is_empty() {
+        let differences: Vec<_> = status.into_iter().chain(Difference::in_output(&output, &reference.output)).collect();
+        let agreement = if reference != fast {
+            Agreement::Differ(Failure::new("the fast engine", reference.differences(&fast)))
+        } else if open || reference.status == Status::Trapped(Trap::StoreOverflow) {
+            Agreement::Inconclusive
+        } else if differences.is_empty() {
             Agreement::Agree
         } else {
             Agreement::Differ(Failure::new("the compiled code", differences))
-        })
+        };
+        Ok((agreement, reference.steps))
+    }
+
+    /// The schemes whose instructions run, or `None` if the text is no program.
+    pub(crate) fn schemes<M: Checked>(&self) -> Option<Usage> {
+        let compiled = language::<M>().compile(&self.text, &Target::new(self.choices, &[])).ok()?;
+        let assembled = compiled.assemble::<M>(&self.choices).ok()?;
+        let trial = Trial::<M>::new(assembled.program.clone(), self.choices, self.input.clone(), EVALUATOR_STEPS);
+        let mut counts = BTreeMap::new();
+        trace::walk(&trial, |interpreter, _| {
+            if let Some(origin) = compiled.origin(&assembled, M::site(&interpreter.state.registers)) {
+                *counts.entry(origin.scheme).or_default() += 1;
+            }
+        });
+        Some(counts.into_iter().map(|(id, count)| (id.into(), count)).collect())
     }
 }
 
-fn language<M: Checked>() -> &'static Language {
+pub(crate) fn language<M: Checked>() -> &'static Language {
     M::LANGUAGE.expect("a machine with source programs has a language")
 }

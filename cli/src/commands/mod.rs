@@ -5,6 +5,7 @@ mod compile;
 mod completions;
 mod explain;
 mod export;
+mod fuzz;
 mod list;
 mod run;
 mod serve;
@@ -36,6 +37,7 @@ pub enum Command {
     Compile(compile::Compile),
     Trace(trace::Trace),
     Explain(explain::Explain),
+    Fuzz(fuzz::Fuzz),
     List(list::List),
     Export(export::Export),
     Serve(serve::Serve),
@@ -50,6 +52,7 @@ impl Command {
             Command::Compile(command) => command.execute(),
             Command::Trace(command) => command.execute(),
             Command::Explain(command) => command.execute(),
+            Command::Fuzz(command) => command.execute(),
             Command::List(command) => command.execute(),
             Command::Export(command) => command.execute(),
             Command::Serve(command) => command.execute(),

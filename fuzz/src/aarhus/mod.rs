@@ -1,6 +1,7 @@
 //! Generators for the Aarhus machine.
 
 mod draft;
+mod edit;
 mod expressions;
 mod history;
 mod program;

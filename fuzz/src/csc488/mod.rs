@@ -1,5 +1,6 @@
 //! Generators for the CSC488 machine.
 
+mod edit;
 mod program;
 mod raw;
 

@@ -1,5 +1,6 @@
 //! Generators for MPP.
 
+mod edit;
 mod program;
 mod raw;
 

@@ -1,5 +1,6 @@
 //! Generators for the P-machine.
 
+mod edit;
 mod expressions;
 mod program;
 mod raw;

@@ -2,7 +2,7 @@
 
 use stackspec_conformance::{Case, Failure, Report, Tally, printable};
 
-use crate::terminal::{self, BAD, FAINT, GOOD, STRONG, say};
+use crate::terminal::{self, BAD, FAINT, GOOD, STRONG, counted, say, section};
 
 /// How many of the failures that have the same cause are shown in full. The others get two lines each.
 const IN_FULL: usize = 3;
@@ -36,13 +36,7 @@ pub fn report(report: &Report, every_rule: bool) {
 }
 
 fn cases(count: usize) -> String {
-    format!("{count} case{}", if count == 1 { "" } else { "s" })
-}
-
-fn section<const N: usize>(title: &str, rows: Vec<[String; N]>) {
-    if !rows.is_empty() {
-        say!("{STRONG}{title}{STRONG:#}\n{}\n", terminal::columns("  ", &rows));
-    }
+    counted(count as u64, "case")
 }
 
 fn full(report: &Report, case: &Case, failure: &Failure) {

@@ -1,0 +1,139 @@
+//! What a campaign holds to the spec.
+
+use stackspec_conformance::outside::{Implementation, Takes};
+use stackspec_conformance::{Checked, Difference, Erratum, Failure, Reading, Run, Trial, Verdict};
+use stackspec_reference::Compiler;
+
+use crate::Generator::{Program, Sequence, SingleStep};
+use crate::source::MACHINE_STEPS;
+use crate::specimen::Recipe::{self, Compiled, CompiledMutant, Mutant, Source, SourceMutant};
+use crate::specimen::{Mix, Specimen};
+use crate::{Agreement, Dice, Generated, Scope, SourceProgram, panics};
+
+/// Compiling costs as much as thousands of steps, so source programs are few where a case costs nothing else.
+const FOR_OUR_ENGINES: Mix = &[
+    (400, Recipe::Generated(SingleStep)),
+    (250, Recipe::Generated(Sequence)),
+    (250, Recipe::Generated(Program)),
+    (50, Mutant(Sequence)),
+    (35, Mutant(Program)),
+    (3, CompiledMutant),
+    (9, Source),
+    (3, SourceMutant),
+];
+
+/// A single step is the cheapest case to blame and to shrink, which counts where each run starts a process.
+const FOR_A_MACHINE: Mix = &[
+    (70, Recipe::Generated(SingleStep)),
+    (12, Recipe::Generated(Sequence)),
+    (7, Recipe::Generated(Program)),
+    (3, Mutant(Sequence)),
+    (3, Mutant(Program)),
+    (4, Compiled),
+    (1, CompiledMutant),
+];
+
+const FOR_A_COMPILER: Mix = &[(3, Source), (1, SourceMutant)];
+
+/// What a campaign holds to the spec.
+#[non_exhaustive]
+pub enum Subject<M: Checked> {
+    /// Our VM, and our schemes, which are held to the source evaluator.
+    Own,
+    /// The spec with an erratum's literal reading in place of the repair: a fault that a campaign ought to find.
+    Planted(Erratum<M>),
+    /// Somebody else's machine or compiler.
+    Outside(Box<dyn Implementation<M>>),
+}
+
+/// A verdict, and the steps that were compared for it.
+pub(crate) type Judged = (Verdict, u64);
+
+impl<M: Generated> Subject<M> {
+    /// The names of the rules that it does not have.
+    pub(crate) fn lacks(&self) -> &'static [&'static str] {
+        if let Subject::Outside(outside) = self { outside.abilities().lacks } else { &[] }
+    }
+
+    pub(crate) fn is_outside(&self) -> bool {
+        matches!(self, Subject::Outside(_))
+    }
+
+    pub(crate) fn is_compiler(&self) -> bool {
+        match self {
+            Subject::Own => false,
+            Subject::Planted(erratum) => matches!(erratum.reading, Reading::Scheme(_)),
+            Subject::Outside(outside) => outside.abilities().takes == Takes::Sources,
+        }
+    }
+
+    /// A specimen that suits it.
+    pub(crate) fn draw(&self, dice: &mut Dice) -> Specimen<M> {
+        let (mix, choices) = match self {
+            Subject::Own => (FOR_OUR_ENGINES, None),
+            Subject::Planted(_) => (FOR_A_MACHINE, None),
+            Subject::Outside(outside) => (FOR_A_MACHINE, Some(outside.abilities().choices)),
+        };
+        let scope = Scope { choices, lacks: self.lacks().iter().map(|&name| name.into()).collect() };
+        Specimen::draw(dice, if self.is_compiler() { FOR_A_COMPILER } else { mix }, &scope, self.lacks())
+    }
+
+    /// Compares it with the spec. A panic is a failure.
+    pub(crate) fn judge(&self, specimen: &Specimen<M>) -> Judged {
+        let judged = panics::catch(|| match specimen {
+            Specimen::Code(trial) => self.judge_code(trial),
+            Specimen::Source(source) => self.judge_source(source),
+        });
+        judged.unwrap_or_else(|panic| (Verdict::Failed(panic), 0))
+    }
+
+    fn judge_code(&self, trial: &Trial<M>) -> Judged {
+        let expected = trial.on_reference();
+        let compare = |subject, actual: Run<M>| match expected == actual {
+            true => Verdict::Passed,
+            false => Verdict::Failed(Failure::new(subject, expected.differences(&actual))),
+        };
+        let verdict = match self {
+            Subject::Own => compare("the fast engine", trial.on_fast()),
+            Subject::Planted(erratum) => compare("the literal reading", trial.on_reference_with(erratum.replacement())),
+            Subject::Outside(outside) => outside.judge(trial),
+        };
+        counted(verdict, || expected.steps)
+    }
+
+    fn judge_source(&self, source: &SourceProgram) -> Judged {
+        match self {
+            Subject::Own => judge_schemes::<M>(source, None),
+            Subject::Planted(erratum) => judge_schemes::<M>(source, erratum.compiler()),
+            Subject::Outside(outside) => {
+                counted(outside.judge_source(&source.text, &source.input, MACHINE_STEPS), || {
+                    source.compile::<M>().map_or(0, |trial| trial.on_fast().steps)
+                })
+            }
+        }
+    }
+}
+
+fn counted(verdict: Verdict, steps: impl FnOnce() -> u64) -> Judged {
+    let steps = if matches!(verdict, Verdict::Passed | Verdict::Failed(_)) { steps() } else { 0 };
+    (verdict, steps)
+}
+
+fn judge_schemes<M: Checked>(source: &SourceProgram, compiler: Option<Compiler>) -> Judged {
+    let wrong = |expected: &str, actual: &str| {
+        (Verdict::Failed(Failure::new("the compiler", vec![Difference::new("error", expected, actual)])), 0)
+    };
+    match source.compare_counting::<M>(compiler) {
+        Ok((Agreement::Agree, steps)) => (Verdict::Passed, steps),
+        Ok((Agreement::Differ(failure), steps)) => (Verdict::Failed(failure), steps),
+        Ok((Agreement::Inconclusive, steps)) => {
+            (Verdict::Skipped("the source's meaning is undefined, or it runs out of steps or room".into()), steps)
+        }
+        // The evaluator or the compiler refuses the text. That is right if the schemes refuse it and no compiler takes it.
+        Err(error) => match (source.compile::<M>(), source.compile_for::<M>(&[], compiler)) {
+            (Err(_), Err(_)) => (Verdict::Passed, 0),
+            (Err(right), Ok(_)) => wrong(&right.message, "none"),
+            (Ok(_), _) => wrong("none", &error.message),
+        },
+    }
+}
