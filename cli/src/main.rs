@@ -4,6 +4,7 @@ mod commands;
 mod console;
 mod ending;
 mod error;
+mod html;
 mod outside;
 mod plant;
 mod program;

@@ -1,6 +1,6 @@
 //! A run on the spec, told one step at a time.
 
-use stackspec_spec::{BankId, Console, Fault, Machine, Outcome, Registers, Site, State, Status};
+use stackspec_spec::{BankId, Console, Fault, Input, Machine, Outcome, Registers, Site, State, Status};
 
 use crate::Interpreter;
 
@@ -91,6 +91,11 @@ impl<'p, M: Machine> Tracer<'p, M> {
     /// How the run ended, once it has.
     pub fn status(&self) -> Option<Status> {
         self.end.or((self.steps == self.limit).then_some(Status::StepLimit))
+    }
+
+    /// What the next step would do.
+    pub fn preview(&self, input: &mut dyn Input) -> Outcome<M> {
+        self.interpreter.preview(input)
     }
 
     /// Takes the next step, unless the run has ended.

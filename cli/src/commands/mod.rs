@@ -1,5 +1,6 @@
 //! The command line: one module for each command.
 
+mod book;
 mod check;
 mod compile;
 mod completions;
@@ -38,6 +39,7 @@ pub enum Command {
     Trace(trace::Trace),
     Explain(explain::Explain),
     Fuzz(fuzz::Fuzz),
+    Book(book::Book),
     List(list::List),
     Export(export::Export),
     Serve(serve::Serve),
@@ -53,6 +55,7 @@ impl Command {
             Command::Trace(command) => command.execute(),
             Command::Explain(command) => command.execute(),
             Command::Fuzz(command) => command.execute(),
+            Command::Book(command) => command.execute(),
             Command::List(command) => command.execute(),
             Command::Export(command) => command.execute(),
             Command::Serve(command) => command.execute(),

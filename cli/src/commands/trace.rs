@@ -1,5 +1,7 @@
 //! `stackspec trace`
 
+use std::path::{Path, PathBuf};
+
 use serde_json::json;
 use stackspec_conformance::Checked;
 use stackspec_reference::frames::Frames;
@@ -7,7 +9,8 @@ use stackspec_reference::{Interpreter, Step, Tracer, start};
 use stackspec_spec::{Fault, Status, Trap, with_machine};
 
 use crate::console::Standard;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::html::stepper::{Extent, Stepper};
 use crate::plant::Plant;
 use crate::program::{File, ProgramArguments};
 use crate::teaching::listing::Listing;
@@ -15,6 +18,9 @@ use crate::teaching::steps;
 use crate::teaching::tape::Tape;
 use crate::terminal::{BAD, FAINT, STRONG, say};
 use crate::{Exit, ending, terminal};
+
+/// The most steps that `--html` puts on a page.
+const PAGE_STEPS: u64 = 10_000;
 
 /// Run a program on the spec, and show what each step changes
 #[derive(Debug, clap::Args)]
@@ -40,6 +46,9 @@ pub struct Trace {
     /// Print a JSON object for each step, and one for the ending
     #[arg(long)]
     json: bool,
+    /// Write one self-contained page that steps through the run
+    #[arg(long, value_name = "FILE", conflicts_with = "json")]
+    html: Option<PathBuf>,
     #[command(flatten)]
     plant: Plant,
 }
@@ -50,6 +59,10 @@ impl Trace {
             return Err(format!("--from {from} comes after --to {to}").into());
         }
         let file = self.program.open()?;
+        let real = |path: &PathBuf| path.canonicalize().ok();
+        if self.html.as_ref().and_then(real).is_some_and(|page| Some(page) == real(&self.program.file)) {
+            return Err(Error::file(&self.program.file, "--html would write over the program"));
+        }
         let status = with_machine!(file.machine, M => self.trace::<M>(&file)).expect("the file's machine exists")?;
         Ok(Exit::success_if(matches!(status, None | Some(Status::Halted))))
     }
@@ -61,7 +74,6 @@ impl Trace {
         let (program, choices) = (&loaded.assembled.program, &loaded.choices);
         let listing = Listing::new(&loaded.assembled, loaded.compiled.as_ref(), &file.text);
         let mut tape = Tape::new(Standard::keeping());
-        let last_step = self.to.unwrap_or(u64::MAX);
 
         let run_to = |steps: u64, tape: &mut Tape<Standard>| {
             tape.rewind();
@@ -72,7 +84,7 @@ impl Trace {
         };
         // A run is determined by its input, so the first of two runs can find out where the last steps begin.
         let skipped = match self.last {
-            Some(last) => run_to(last_step, &mut tape).map(|tracer| tracer.steps().saturating_sub(last)),
+            Some(last) => run_to(self.last_step(), &mut tape).map(|tracer| tracer.steps().saturating_sub(last)),
             None => Ok(self.from.map_or(0, |from| from - 1)),
         };
         let mut tracer = match skipped.and_then(|steps| run_to(steps, &mut tape)) {
@@ -85,14 +97,9 @@ impl Trace {
             }
         };
 
-        let mut source_line = None;
-        while tracer.steps() < last_step {
-            let Some(step) = tracer.step(&mut tape) else { break };
-            if self.json {
-                terminal::emit_json(&steps::to_json(&step, &listing));
-            } else {
-                print_step(&step, &listing, &mut source_line);
-            }
+        match &self.html {
+            Some(page) => self.write_page(page, &listing, &mut tracer, &mut tape)?,
+            None => self.print_steps(&listing, &mut tracer, &mut tape),
         }
         self.print_ending(tracer.status(), tracer.steps());
         if let Some(status) = tracer.status().filter(|status| *status != Status::Halted && !self.json) {
@@ -100,6 +107,40 @@ impl Trace {
             terminal::complain(ending::explain(file, &loaded, end, tracer.state().clone(), &mut tape));
         }
         Ok(tracer.status())
+    }
+
+    fn last_step(&self) -> u64 {
+        self.to.unwrap_or(u64::MAX)
+    }
+
+    fn print_steps<M: Checked>(&self, listing: &Listing<M>, tracer: &mut Tracer<M>, tape: &mut Tape<Standard>) {
+        let mut source_line = None;
+        while tracer.steps() < self.last_step() {
+            let Some(step) = tracer.step(tape) else { break };
+            if self.json {
+                terminal::emit_json(&steps::to_json(&step, listing));
+            } else {
+                print_step(&step, listing, &mut source_line);
+            }
+        }
+    }
+
+    fn write_page<M: Frames>(
+        &self,
+        page: &Path,
+        listing: &Listing<M>,
+        tracer: &mut Tracer<M>,
+        tape: &mut Tape<Standard>,
+    ) -> Result<()> {
+        let earlier_output = &tape.latest_output().to_vec();
+        let extent = Extent { last_step: self.last_step(), capacity: PAGE_STEPS, pinned: &[], earlier_output };
+        let stepper = Stepper::record(listing, tracer, tape, extent);
+        stepper.save(page, &self.program.file.file_name().unwrap_or_default().to_string_lossy(), M::NAME)?;
+        say!("wrote {}", page.display());
+        if stepper.rest.is_some() {
+            say!("a page takes {PAGE_STEPS} steps; choose others with --from and --to, or with --last");
+        }
+        Ok(())
     }
 
     fn print_ending(&self, status: Option<Status>, steps: u64) {
@@ -115,7 +156,7 @@ impl Trace {
 /// Prints a step, under its source line if that is not the one that was printed last.
 fn print_step<M: Checked>(step: &Step<M>, listing: &Listing<M>, printed_line: &mut Option<u32>) {
     if let Some((number, text)) = listing.source_line(step.site).filter(|(number, _)| Some(*number) != *printed_line) {
-        say!("{STRONG}line {number}: {:.100}{STRONG:#}", text.replace(char::is_control, " "));
+        say!("{STRONG}line {number}: {}{STRONG:#}", format!("{text:.100}").replace(char::is_control, " "));
         *printed_line = Some(number);
     }
     let (site, changes) = (step.site.to_string(), steps::changes(step).join("; "));

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use stackspec_conformance::catalogue::{Kind, Topic, topics};
 use stackspec_conformance::{Case, Suite};
 use stackspec_reference::{Assembly, nearest};
-use stackspec_spec::{Trap, each_machine};
+use stackspec_spec::{SourceFile, Trap, each_machine};
 
 /// How many ids are suggested for a near miss.
 const SUGGESTIONS: usize = 6;
@@ -17,6 +17,8 @@ pub struct Chapter {
     pub name: &'static str,
     /// The machine itself, or the one that the language is compiled for.
     pub machine: &'static str,
+    /// The files of its rules or schemes, in the order of the source's tables.
+    pub files: &'static [SourceFile],
     /// The id of its group of whole programs.
     pub programs: String,
 }
@@ -24,9 +26,9 @@ pub struct Chapter {
 /// Each machine, followed by its language.
 pub fn chapters() -> &'static [Chapter] {
     fn of<M: Assembly>() -> impl Iterator<Item = Chapter> {
-        let language = M::LANGUAGE.map(|language| (language.id, language.name));
-        let parts = [(M::ID, M::NAME)].into_iter().chain(language);
-        parts.map(|(id, name)| Chapter { id, name, machine: M::ID, programs: format!("{id}/programs") })
+        let language = M::LANGUAGE.map(|language| (language.id, language.name, language.schemes));
+        let parts = [(M::ID, M::NAME, M::RULES)].into_iter().chain(language);
+        parts.map(|(id, name, files)| Chapter { id, name, machine: M::ID, files, programs: format!("{id}/programs") })
     }
     static CHAPTERS: LazyLock<Vec<Chapter>> =
         LazyLock::new(|| each_machine!(M => Vec::from_iter(of::<M>())).into_iter().flatten().collect());
@@ -36,7 +38,11 @@ pub fn chapters() -> &'static [Chapter] {
 impl Chapter {
     /// The chapter that an id belongs to.
     pub fn of(id: &str) -> Option<&'static Chapter> {
-        chapters().iter().find(|chapter| id.split('/').next() == Some(chapter.id))
+        chapters().iter().find(|chapter| chapter.holds(id))
+    }
+
+    pub fn holds(&self, id: &str) -> bool {
+        id.split('/').next() == Some(self.id)
     }
 
     pub fn is_machine(&self) -> bool {
@@ -45,7 +51,11 @@ impl Chapter {
 
     /// Its rules or schemes, and then its errata.
     pub fn topics(&self) -> impl Iterator<Item = &'static Topic> {
-        topics().iter().filter(|topic| topic.entry.id.split('/').next() == Some(self.id))
+        topics().iter().filter(|topic| self.holds(topic.entry.id))
+    }
+
+    pub fn errata(&self) -> impl Iterator<Item = &'static Topic> {
+        self.topics().filter(|topic| topic.kind == Kind::Erratum)
     }
 }
 
@@ -169,4 +179,21 @@ fn suggestions(word: &str, known: &[Subject]) -> Vec<&'static str> {
         }
     }
     ids
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+
+    #[test]
+    fn every_id_names_one_subject() {
+        let mut ids = HashSet::new();
+        assert!(Subject::all().all(|subject| ids.insert(subject.id())));
+        let cases = Suite::built_in().cases().iter().flat_map(|case| [&*case.id, &*case.rule]);
+        for id in cases.chain(topics().iter().map(|topic| topic.entry.id)) {
+            assert!(ids.contains(id) && id == id.to_lowercase(), "{id} would not be found");
+        }
+    }
 }

@@ -21,6 +21,10 @@ impl<I: Input> Tape<I> {
         self.consumed = 0;
         self.output.clear();
     }
+
+    pub fn latest_output(&self) -> &[u8] {
+        &self.output
+    }
 }
 
 impl<I: Input> Input for Tape<I> {

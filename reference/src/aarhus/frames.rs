@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use stackspec_spec::State;
-use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, Mark, RUST, Registers};
+use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, Mark, Program, RUST, Registers};
 
 use crate::Assembled;
 use crate::frames::{Frames, Layout, Link, Region, Role, shown_frames};
@@ -36,7 +36,7 @@ impl Frames for Aarhus {
             let data = 1 + procedure.map_or(0, |procedure| i64::from(procedure.data));
             for waiting in (adsp - WAITING..adsp).rev().filter_map(|cell| state.bank(ADST).get(cell)) {
                 if (frame + data..end).contains(&waiting) && mark_at(waiting).dynamic == frame {
-                    regions.push(segment(Role::Unfinished, "new data segment", waiting..end).otherwise("argument"));
+                    regions.push(segment(Role::Unfinished, "new", waiting..end).otherwise("argument"));
                     end = waiting;
                 }
             }
@@ -55,5 +55,9 @@ impl Frames for Aarhus {
         ]);
         let pointers = vec![("mark", RUST, mark), ("rusp", RUST, rusp), ("adsp", ADST, adsp), ("evsp", EVST, evsp)];
         Layout { regions, pointers }
+    }
+
+    fn segment_name(program: &Program, segment: i64) -> Option<&str> {
+        program.procedure(segment).map(|procedure| procedure.name.as_str())
     }
 }

@@ -23,6 +23,11 @@ pub trait Frames: Assembly {
 
     /// How a state divides. This takes any valid state, however its links are tangled.
     fn layout(assembled: &Assembled<Self>, state: &State<Self>) -> Layout;
+
+    /// The name of a code segment, on a machine that has several.
+    fn segment_name(_program: &Self::Program, _segment: i64) -> Option<&str> {
+        None
+    }
 }
 
 /// Cells that belong together. Where the addresses skip, cells have been left out.
