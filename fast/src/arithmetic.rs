@@ -23,6 +23,18 @@ impl Integers {
         }
     }
 
+    pub fn bits(self) -> u32 {
+        64 - self.unused
+    }
+
+    pub fn wraps(self) -> bool {
+        self.wraps
+    }
+
+    pub fn floors(self) -> bool {
+        self.floors
+    }
+
     /// Whether `n` is one of these integers.
     #[inline]
     pub fn holds(self, n: i64) -> bool {

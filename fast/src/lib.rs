@@ -22,9 +22,18 @@
 //! assert_eq!(vm.state().bank(STORE).get(0), Some(Value::Integer(-7)));
 //! ```
 
+mod action;
 mod arithmetic;
+mod context;
+#[cfg(feature = "coverage")]
+pub mod coverage;
+mod engine;
+mod range;
 mod scanner;
 mod store;
+mod threaded;
+mod translator;
+mod value;
 mod vm;
 
 mod aarhus;

@@ -1,12 +1,14 @@
 //! A bank of cells as a flat array of words, which costs only what is touched.
 
 use std::cell::RefCell;
-use std::ops::Range;
+use std::ops;
 
 use stackspec_spec::Bank;
 
+use crate::range::Range;
+
 /// The words that are tracked together.
-const PAGE: usize = 64;
+pub const PAGE: usize = 128;
 
 /// How many cleared stores a thread keeps for its next runs.
 const SPARES: usize = 8;
@@ -19,25 +21,50 @@ thread_local! {
 #[derive(Default)]
 struct Pages {
     words: Vec<i64>,
-    touched: Vec<bool>,
-    /// The pages that are `touched`. Every other page is all zero.
-    list: Vec<usize>,
+    /// One for each page. A page whose mark is 0 is all zero.
+    marks: Vec<u8>,
+}
+
+impl Pages {
+    /// The indices of the words of each marked page.
+    fn touched(marks: &[u8]) -> impl Iterator<Item = ops::Range<usize>> {
+        const RUN: usize = 128;
+        let runs = marks.chunks(RUN).enumerate().filter(|(_, run)| **run != [0; RUN]);
+        let pages = runs.flat_map(|(number, run)| (number * RUN..).zip(run)).filter(|&(_, &mark)| mark != 0);
+        pages.map(|(page, _)| page * PAGE..(page + 1) * PAGE)
+    }
+}
+
+/// Where a store lies in the host's memory, for threaded code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Extent {
+    pub words: usize,
+    pub marks: usize,
+    /// The address of the first cell.
+    pub first: i64,
+    cells: Option<Range>,
+}
+
+impl Extent {
+    pub fn covers(self, addresses: Range) -> bool {
+        self.cells.is_some_and(|cells| cells.covers(addresses))
+    }
 }
 
 /// One word for each address. A machine encodes its cells so that a blank one is 0.
 pub struct Store {
-    addresses: Range<i64>,
+    addresses: ops::Range<i64>,
     pages: Pages,
 }
 
 impl Store {
     /// A store of zeros.
-    pub fn new(addresses: Range<i64>) -> Store {
+    pub fn new(addresses: ops::Range<i64>) -> Store {
         let count = (addresses.end.saturating_sub(addresses.start).max(0) as usize).div_ceil(PAGE);
         let spare = SPARE.with_borrow_mut(|spare| {
-            spare.iter().position(|pages| pages.touched.len() == count).map(|place| spare.remove(place))
+            spare.iter().position(|pages| pages.marks.len() == count).map(|place| spare.remove(place))
         });
-        let fresh = || Pages { words: vec![0; count * PAGE], touched: vec![false; count], list: Vec::new() };
+        let fresh = || Pages { words: vec![0; count * PAGE], marks: vec![0; count] };
         Store { addresses, pages: spare.unwrap_or_else(fresh) }
     }
 
@@ -53,7 +80,7 @@ impl Store {
     /// The store as a bank of the spec, in which the word 0 stands for `blank`.
     pub fn bank<C: Copy + PartialEq>(&self, blank: C, decode: impl Fn(i64, i64) -> C) -> Bank<C> {
         let mut bank = Bank::new(self.addresses.clone(), blank);
-        for index in self.pages.list.iter().flat_map(|page| page * PAGE..(page + 1) * PAGE) {
+        for index in Pages::touched(&self.pages.marks).flatten() {
             let (address, word) = (self.addresses.start + index as i64, self.pages.words[index]);
             if word != 0 {
                 bank.set(address, decode(address, word));
@@ -79,20 +106,38 @@ impl Store {
     pub fn set(&mut self, address: i64, word: i64) {
         assert!(self.has(address), "the handler has checked the address");
         let index = (address - self.addresses.start) as usize;
-        if !std::mem::replace(&mut self.pages.touched[index / PAGE], true) {
-            self.pages.list.push(index / PAGE);
-        }
+        self.pages.marks[index / PAGE] = 1;
         self.pages.words[index] = word;
+    }
+
+    /// The addresses that name a cell, if any does.
+    pub fn range(&self) -> Option<Range> {
+        Range::new(self.addresses.start, self.addresses.end - 1)
+    }
+
+    /// Counts these cells as written.
+    pub fn touch(&mut self, cells: Range) {
+        let (low, high) = cells.bounds();
+        let page = |address| (address - self.addresses.start) as usize / PAGE;
+        self.pages.marks[page(low)..=page(high)].fill(1);
+    }
+
+    /// Exposes the words and the marks, until the store is next used in any other way.
+    pub fn extent(&mut self) -> Extent {
+        Extent {
+            words: self.pages.words.as_mut_ptr().expose_provenance(),
+            marks: self.pages.marks.as_mut_ptr().expose_provenance(),
+            first: self.addresses.start,
+            cells: self.range(),
+        }
     }
 }
 
 impl Drop for Store {
     fn drop(&mut self) {
         let mut pages = std::mem::take(&mut self.pages);
-        for page in pages.list.drain(..) {
-            pages.words[page * PAGE..][..PAGE].fill(0);
-            pages.touched[page] = false;
-        }
+        Pages::touched(&pages.marks).for_each(|page| pages.words[page].fill(0));
+        pages.marks.fill(0);
         // A thread that is ending has no next run.
         let _ = SPARE.try_with(|spare| {
             let mut spare = spare.borrow_mut();

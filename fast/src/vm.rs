@@ -2,6 +2,15 @@
 
 use stackspec_spec::{Choices, Console, End, Machine, State, Status, Trap};
 
+use crate::engine::Engine;
+use crate::translator::Translate;
+
+/// The steps that translated code must make to repay entering and leaving it.
+const WORTHWHILE: u64 = 16;
+
+/// How often in a row it may fall short before it is tried less often, and the most turns of a loop that it then sits out.
+const PATIENCE: u64 = 16;
+
 /// A machine that the VM can run.
 pub trait Threaded: Machine {
     /// The machine's state in the VM's own form.
@@ -13,7 +22,7 @@ pub trait Threaded: Machine {
 pub type Stepped = Result<Option<End>, Trap>;
 
 /// A machine's registers and memory, with its single-step handlers.
-pub trait Processor<'p, M: Machine> {
+pub trait Processor<'p, M: Machine>: Translate {
     /// Takes over a state.
     fn load(program: &'p M::Program, choices: &Choices, state: &State<M>) -> Self;
 
@@ -27,6 +36,7 @@ pub trait Processor<'p, M: Machine> {
 /// A program that is running.
 pub struct Vm<'p, M: Threaded> {
     processor: M::Processor<'p>,
+    engine: Engine,
 }
 
 impl<'p, M: Threaded> Vm<'p, M> {
@@ -34,7 +44,8 @@ impl<'p, M: Threaded> Vm<'p, M> {
     ///
     /// From a state that fails [`Machine::validate`], a run may give any result or panic, but stays memory-safe.
     pub fn new(program: &'p M::Program, choices: &Choices, state: &State<M>) -> Self {
-        Vm { processor: Processor::load(program, choices, state) }
+        let mut processor = M::Processor::load(program, choices, state);
+        Vm { engine: Engine::new(&mut processor), processor }
     }
 
     /// Runs until the machine stops or traps, or `max_steps` instructions have run, and says how many did.
@@ -43,14 +54,24 @@ impl<'p, M: Threaded> Vm<'p, M> {
     /// [`Status::StepLimit`], another call goes on where this one ended.
     pub fn run(&mut self, console: &mut dyn Console, max_steps: Option<u64>) -> (Status, u64) {
         let limit = max_steps.unwrap_or(u64::MAX);
-        let mut steps = 0;
+        let (mut steps, mut shortfalls) = (0, 0);
         while steps < limit {
-            match self.processor.step(console) {
-                Ok(None) => steps += 1,
-                Ok(Some(End::Halted)) => return (Status::Halted, steps + 1),
-                Ok(Some(End::StepLimit)) => return (Status::StepLimit, steps + 1),
-                Err(trap) => return (Status::Trapped(trap), steps),
+            let fused = self.engine.run(&mut self.processor, limit - steps);
+            shortfalls = if fused < WORTHWHILE { shortfalls + 1 } else { 0 };
+            steps += fused;
+
+            let (start, mut turns) = (steps, shortfalls.clamp(PATIENCE, 2 * PATIENCE) - PATIENCE);
+            while steps < limit && (steps == start || turns > 0) {
+                let site = self.processor.site();
+                match self.processor.step(console) {
+                    Ok(None) => steps += 1,
+                    Ok(Some(End::Halted)) => return (Status::Halted, steps + 1),
+                    Ok(Some(End::StepLimit)) => return (Status::StepLimit, steps + 1),
+                    Err(trap) => return (Status::Trapped(trap), steps),
+                }
+                turns = turns.saturating_sub((self.processor.site() <= site).into());
             }
+            self.engine.earn(steps - start);
         }
         (Status::StepLimit, steps)
     }

@@ -3,18 +3,18 @@
 use stackspec_spec::Trap;
 use stackspec_spec::aarhus::{Parameter, Placed, Procedure, Registers};
 
-use super::Processor;
 use super::step::{Done, room, short};
+use super::{ADST, EVST, Processor, RUST};
 
 /// The entries of a display that is being rebuilt, by level. Those from 2 to the procedure's own are filled in.
 type Chain = [i64; 16];
 
-const DYN: u32 = 0;
-const STAT: u32 = 16;
-const RETURN: u32 = 32;
-const PDADDR: u32 = 48;
+pub(super) const DYN: u32 = 0;
+pub(super) const STAT: u32 = 16;
+pub(super) const RETURN: u32 = 32;
+pub(super) const PDADDR: u32 = 48;
 
-fn field(word: i64, shift: u32) -> i64 {
+pub(super) fn field(word: i64, shift: u32) -> i64 {
     ((word >> shift) as u16).into()
 }
 
@@ -29,7 +29,7 @@ impl<'p> Processor<'p> {
 
     pub(super) fn mark(&mut self) -> Done {
         let Registers { rusp, mark, .. } = self.registers;
-        let stale = self.rust.get(rusp).ok_or(Trap::StoreOverflow)?;
+        let stale = self.stacks[RUST].get(rusp).ok_or(Trap::StoreOverflow)?;
         self.push_adst(rusp)?;
         self.push_rust((stale & !0xffff) | mark)
     }
@@ -52,7 +52,7 @@ impl<'p> Processor<'p> {
         let surroundings = self.segment(callee.level.get() - 1);
         let (frame, mark) = self.complete_mark(surroundings)?;
         self.open(descriptor, callee, frame, mark)?;
-        self.display.set(callee.level.get(), frame);
+        self.display[callee.level.get() as usize] = frame;
         Ok(())
     }
 
@@ -76,10 +76,10 @@ impl<'p> Processor<'p> {
 
     fn open(&mut self, descriptor: i64, callee: &Procedure, frame: i64, mark: i64) -> Done {
         let last = frame + i64::from(callee.data);
-        room(&self.rust, last)?;
-        self.rust.set(frame, mark);
+        room(&self.stacks[RUST], last)?;
+        self.stacks[RUST].set(frame, mark);
         for (on, &word) in (i64::from(callee.values.start)..).zip(&callee.values.words) {
-            self.rust.set(frame + on, word);
+            self.stacks[RUST].set(frame + on, word);
         }
         self.resume(descriptor, 0, callee.level.get(), frame, last + 1);
         Ok(())
@@ -91,7 +91,8 @@ impl<'p> Processor<'p> {
     }
 
     fn install(&mut self, chain: &Chain, procedure: &Procedure) {
-        (2..=procedure.level.get()).for_each(|level| self.display.set(level, chain[level as usize]));
+        let levels = 2..=procedure.level.get() as usize;
+        self.display[levels.clone()].copy_from_slice(&chain[levels]);
     }
 
     pub(super) fn exit(&mut self) -> Done {
@@ -112,14 +113,14 @@ impl<'p> Processor<'p> {
 
     pub(super) fn exit_to_adst(&mut self) -> Done {
         let result = self.result()?;
-        room(&self.adst, self.registers.adsp)?;
+        room(&self.stacks[ADST], self.registers.adsp)?;
         self.exit()?;
         self.push_adst(short(result))
     }
 
     pub(super) fn exit_to_evst(&mut self) -> Done {
         let result = self.result()?;
-        room(&self.evst, self.registers.evsp)?;
+        room(&self.stacks[EVST], self.registers.evsp)?;
         self.exit()?;
         self.push_evst(result)
     }

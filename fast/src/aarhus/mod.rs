@@ -3,13 +3,19 @@
 mod calls;
 mod step;
 mod text;
+mod translate;
+mod translate_calls;
 
-use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, PRESENT, Program, RUST, Registers};
-use stackspec_spec::{Choices, Console, State};
+use stackspec_spec::aarhus::{self, Aarhus, DISPLAY, PRESENT, Program, Registers};
+use stackspec_spec::{Bank, BankId, Choices, Console, State};
 
 use crate::arithmetic::Integers;
 use crate::store::Store;
 use crate::vm::{self, Stepped, Threaded};
+
+const RUST: usize = aarhus::RUST.0;
+const ADST: usize = aarhus::ADST.0;
+const EVST: usize = aarhus::EVST.0;
 
 impl Threaded for Aarhus {
     type Processor<'p> = Processor<'p>;
@@ -18,20 +24,23 @@ impl Threaded for Aarhus {
 pub struct Processor<'p> {
     program: &'p Program,
     registers: Registers,
-    rust: Store,
-    adst: Store,
-    evst: Store,
-    display: Store,
+    stacks: [Store; 3],
+    display: [i64; 16],
     present: Store,
     integers: Integers,
 }
 
 impl<'p> vm::Processor<'p, Aarhus> for Processor<'p> {
     fn load(program: &'p Program, choices: &Choices, state: &State<Aarhus>) -> Self {
-        let [rust, adst, evst, display, present] =
-            [RUST, ADST, EVST, DISPLAY, PRESENT].map(|bank| Store::of(state.bank(bank), |_, word| word));
-        let (registers, integers) = (state.registers, Integers::new(16, choices));
-        Processor { program, registers, rust, adst, evst, display, present, integers }
+        let store = |bank| Store::of(state.bank(bank), |_, word| word);
+        Processor {
+            program,
+            registers: state.registers,
+            stacks: [RUST, ADST, EVST].map(BankId).map(store),
+            display: std::array::from_fn(|level| state.bank(DISPLAY).get(level as i64).unwrap_or(0)),
+            present: store(PRESENT),
+            integers: Integers::new(16, choices),
+        }
     }
 
     #[inline]
@@ -41,7 +50,10 @@ impl<'p> vm::Processor<'p, Aarhus> for Processor<'p> {
     }
 
     fn state(&self) -> State<Aarhus> {
-        let stores = [&self.rust, &self.adst, &self.evst, &self.display, &self.present];
-        State { registers: self.registers, banks: stores.map(|store| store.bank(0, |_, word| word)).into() }
+        let bank = |store: &Store| store.bank(0, |_, word| word);
+        let [rust, adst, evst] = self.stacks.each_ref().map(bank);
+        let mut display = Bank::new(0..self.display.len() as i64, 0);
+        (0..).zip(self.display).for_each(|(level, frame)| display.set(level, frame));
+        State { registers: self.registers, banks: vec![rust, adst, evst, display, bank(&self.present)] }
     }
 }

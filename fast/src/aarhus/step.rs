@@ -3,7 +3,7 @@
 use stackspec_spec::aarhus::{Instruction, Level};
 use stackspec_spec::{Console, End, Trap};
 
-use super::{Processor, text};
+use super::{ADST, EVST, Processor, RUST, text};
 use crate::arithmetic::{Integers, divide_reals, finite};
 use crate::scanner::{Scanner, print_integer};
 use crate::store::Store;
@@ -29,7 +29,7 @@ fn bit(element: i64) -> Result<i64, Trap> {
 }
 
 /// The bits of a field that has `skipped` bits above it.
-fn field_mask(skipped: i8, width: i64) -> Result<u64, Trap> {
+pub(super) fn field_mask(skipped: i8, width: i64) -> Result<u64, Trap> {
     let end = i64::from(skipped) + width;
     if skipped < 0 || width <= 0 || end > 64 {
         return Err(Trap::BadOperand);
@@ -152,10 +152,10 @@ impl Processor<'_> {
             Mskout(i, j) => self.word(|record| extract(record, i, j)),
 
             Ln(n) => self.push_adst(n.into()),
-            Double => self.push_adst(self.adst.get(self.registers.adsp - 1).ok_or(Trap::StackUnderflow)?),
+            Double => self.push_adst(self.stacks[ADST].get(self.registers.adsp - 1).ok_or(Trap::StackUnderflow)?),
             Delete => self.pop_adst().map(drop),
-            Switch => exchange(&mut self.adst, self.registers.adsp),
-            Switchev => exchange(&mut self.evst, self.registers.evsp),
+            Switch => exchange(&mut self.stacks[ADST], self.registers.adsp),
+            Switchev => exchange(&mut self.stacks[EVST], self.registers.evsp),
             Noop => Ok(()),
 
             Mark => self.mark(),
@@ -182,27 +182,27 @@ impl Processor<'_> {
     }
 
     pub(super) fn pop_adst(&mut self) -> Result<i64, Trap> {
-        pop(&self.adst, &mut self.registers.adsp)
+        pop(&self.stacks[ADST], &mut self.registers.adsp)
     }
 
     fn pop_evst(&mut self) -> Result<i64, Trap> {
-        pop(&self.evst, &mut self.registers.evsp)
+        pop(&self.stacks[EVST], &mut self.registers.evsp)
     }
 
     pub(super) fn push_adst(&mut self, value: i64) -> Done {
-        push(&mut self.adst, &mut self.registers.adsp, value)
+        push(&mut self.stacks[ADST], &mut self.registers.adsp, value)
     }
 
     pub(super) fn push_evst(&mut self, word: i64) -> Done {
-        push(&mut self.evst, &mut self.registers.evsp, word)
+        push(&mut self.stacks[EVST], &mut self.registers.evsp, word)
     }
 
     pub(super) fn push_rust(&mut self, word: i64) -> Done {
-        push(&mut self.rust, &mut self.registers.rusp, word)
+        push(&mut self.stacks[RUST], &mut self.registers.rusp, word)
     }
 
     pub(super) fn segment(&self, level: i64) -> i64 {
-        self.display.get(level).expect("the display has an entry for every level")
+        self.display[level as usize]
     }
 
     fn address(&self, bn: Level, on: i16) -> i64 {
@@ -210,11 +210,11 @@ impl Processor<'_> {
     }
 
     pub(super) fn read(&self, address: i64) -> Result<i64, Trap> {
-        self.rust.get(address).ok_or(Trap::BadAddress)
+        self.stacks[RUST].get(address).ok_or(Trap::BadAddress)
     }
 
     fn write(&mut self, address: i64, word: i64) -> Done {
-        self.read(address).map(|_| self.rust.set(address, word))
+        self.read(address).map(|_| self.stacks[RUST].set(address, word))
     }
 
     fn store_indirect(&mut self, word: i64) -> Done {
@@ -279,7 +279,9 @@ impl Processor<'_> {
 
     fn copy_vector(&mut self, length: i64) -> Done {
         let (target, source) = (self.pop_adst()?, self.pop_adst()?);
-        if length > 0 && ![source, source + length - 1, target, target + length - 1].iter().all(|&a| self.rust.has(a)) {
+        if length > 0
+            && ![source, source + length - 1, target, target + length - 1].iter().all(|&a| self.stacks[RUST].has(a))
+        {
             return Err(Trap::BadAddress);
         }
         (0..length).try_for_each(|offset| self.write(target + offset, self.read(source + offset)?))

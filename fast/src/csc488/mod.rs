@@ -1,6 +1,7 @@
 //! The CSC488 machine.
 
 mod step;
+mod translate;
 
 use stackspec_spec::csc488::{Csc488, DISPLAY, LEVELS, MEMORY, Program, Registers, UNSET, Word};
 use stackspec_spec::{Bank, Choices, Console, State};

@@ -1,6 +1,7 @@
 //! MPP.
 
 mod step;
+mod translate;
 
 use stackspec_spec::mpp::{Instruction, Mpp, Program, Registers, STACK};
 use stackspec_spec::{Choices, Console, State};

@@ -3,6 +3,7 @@
 mod cell;
 mod step;
 mod text;
+mod translate;
 
 use stackspec_spec::pmachine::{Instruction, PMachine, Program, Registers, STORE, Value};
 use stackspec_spec::{Choices, Console, State};

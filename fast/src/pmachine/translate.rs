@@ -1,0 +1,441 @@
+//! The P-machine's instructions, described to the translator. Whatever is declined is left to the single steps.
+
+use std::slice;
+
+use stackspec_spec::pmachine::{self, Instruction, Registers, Type};
+
+use super::Processor;
+use super::cell::{self, Wide, bias};
+use crate::action::Action;
+use crate::range::Range;
+use crate::store::Store;
+use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
+use crate::value::Value;
+
+const SP: u8 = 0;
+const MP: u8 = 1;
+const EP: u8 = 2;
+const NP: u8 = 3;
+
+/// The most cells of a `movs`, and the most static links in a chain, that are worth unrolling.
+const UNROLLED: i64 = 16;
+
+impl Translate for Processor<'_> {
+    fn shape(&self) -> Shape {
+        Shape {
+            pointers: &[SP],
+            live: Range::between(i64::MIN, 0),
+            writable: self.store.range().unwrap_or(Range::only(0)),
+            classes: Type::ALL.map(|t| cell::words(t, self.integers.bits())).into(),
+        }
+    }
+
+    fn site(&self) -> i64 {
+        self.registers.pc
+    }
+
+    fn export(&self, registers: &mut [i64]) {
+        let Registers { sp, mp, ep, np, .. } = self.registers;
+        registers[..4].copy_from_slice(&[sp, mp, ep, np]);
+    }
+
+    fn import(&mut self, pc: i64, registers: &[i64], _: u64) {
+        let [sp, mp, ep, np] = [SP, MP, EP, NP].map(|number| registers[usize::from(number)]);
+        self.registers = Registers { pc, sp, mp, ep, np };
+    }
+
+    fn stores(&self) -> &[Store] {
+        slice::from_ref(&self.store)
+    }
+
+    fn stores_mut(&mut self) -> &mut [Store] {
+        slice::from_mut(&mut self.store)
+    }
+
+    fn translate(&self, pc: i64, trace: &mut Trace) -> Fused<Flow> {
+        let instruction = *self.code.get(pc as usize).ok_or(Declined)?;
+        Translator { machine: self, sp: trace.register(SP), trace }.describe(instruction, pc + 1)
+    }
+}
+
+/// A word's type, and the word less the bias of that type.
+type Typed = (Type, Value);
+
+fn boolean(truth: bool) -> Typed {
+    (Type::Boolean, Value::constant(truth.into()))
+}
+
+fn word((t, payload): Typed) -> Value {
+    payload.plus(bias(t))
+}
+
+struct Translator<'a, 't> {
+    machine: &'a Processor<'a>,
+    trace: &'a mut Trace<'t>,
+    /// SP before the instruction.
+    sp: Value,
+}
+
+impl Translator<'_, '_> {
+    fn describe(&mut self, instruction: Instruction, next: i64) -> Fused<Flow> {
+        use Instruction::*;
+        let sp = self.sp;
+        match instruction {
+            Add(t) => self.arithmetic(t, Operator::Add, Some(Action::RealAdd)),
+            Sub(t) => self.arithmetic(t, Operator::Subtract, Some(Action::RealSubtract)),
+            Mul(t) => self.arithmetic(t, Operator::Multiply, Some(Action::RealMultiply)),
+            Div(t) => self.arithmetic(t, Operator::Divide, Some(Action::RealDivide)),
+            Mod(t) => self.arithmetic(t, Operator::Remainder, None),
+            Neg(t) => self.negate(t),
+            And => self.logic(Action::And),
+            Or => self.logic(Action::Or),
+            Not => self.number(0, Type::Boolean).and_then(|b| self.replace(1, (Type::Boolean, b.times(-1).plus(1)))),
+            Equ(t) => self.equal(t).and_then(|equal| self.replace(2, boolean(equal))),
+            Neq(t) => self.equal(t).and_then(|equal| self.replace(2, boolean(!equal))),
+            Les(t) => self.less(t, 1, 0).and_then(|less| self.replace(2, boolean(less))),
+            Geq(t) => self.less(t, 1, 0).and_then(|less| self.replace(2, boolean(!less))),
+            Grt(t) => self.less(t, 0, 1).and_then(|less| self.replace(2, boolean(less))),
+            Leq(t) => self.less(t, 0, 1).and_then(|less| self.replace(2, boolean(!less))),
+            Ldo(t, q) => self.load(i64::from(q).into(), t, 0),
+            Ldc(pmachine::Value::Integer(n)) => {
+                let n = self.machine.integers.fit(n).map_err(|_| Declined)?;
+                self.replace(0, (Type::Integer, n.into()))
+            }
+            Ldc(value) => self.replace_word(0, cell::word(value).ok_or(Declined)?.into()),
+            LdcLabel(q) => self.replace(0, (Type::Address, i64::from(q).into())),
+            Ind(t) => self.pointer(0, t).and_then(|address| self.load(address, t, 1)),
+            Sro(t, q) => self.store(i64::from(q).into(), t, 1),
+            Sto(t) => self.pointer(1, t).and_then(|address| self.store(address, t, 2)),
+            Ujp(q) => return self.target(q.into()).map(Flow::Jump),
+            Fjp(q) => {
+                let condition = self.number(0, Type::Boolean)?;
+                self.set_sp(sp.minus(1))?;
+                return if self.trace.equal(condition, 0) {
+                    self.target(q.into()).map(Flow::Jump)
+                } else {
+                    Ok(Flow::Next(next))
+                };
+            }
+            Ixj(q) => {
+                let index = self.number(0, Type::Integer)?;
+                let target = self.trace.pin(index) + i64::from(q);
+                return self.set_sp(sp.minus(1)).and(self.target(target)).map(Flow::Jump);
+            }
+            Ixa(q) => {
+                let (start, index) = (self.number(1, Type::Address)?, self.number(0, Type::Integer)?);
+                let distance = self.trace.exact(Operator::Multiply, index, i64::from(q).into())?;
+                self.whole(2, Type::Address, Operator::Add, start, distance)
+            }
+            Inc(t, q) => self.count(t, Operator::Add, q),
+            Dec(t, q) => self.count(t, Operator::Subtract, q),
+            Chk(p, q) => self.number(0, Type::Integer).and_then(|n| self.trace.require_between(p, n, q)),
+            Dpl(t) => self.load(sp, t, 0),
+            Ldd(q) => {
+                let descriptor = self.number(2, Type::Address)?;
+                self.operand(1, None).and(self.operand(0, None))?;
+                self.load(descriptor.plus(q.into()), Some(Type::Integer), 0)
+            }
+            Sli(t) => {
+                if t.is_some() {
+                    self.operand(1, None)?;
+                }
+                self.load(sp, t, 2)
+            }
+            New => self.allocate(),
+            Lod(t, p, q) => self.frame(p).and_then(|frame| self.load(frame.plus(q.into()), t, 0)),
+            Lda(p, q) => self.frame(p).and_then(|frame| self.replace(0, (Type::Address, frame.plus(q.into())))),
+            Str(t, p, q) => self.frame(p).and_then(|frame| self.store(frame.plus(q.into()), t, 1)),
+            Mst(0) => self.mp().and_then(|mp| self.mark(mp)),
+            Mst(p) => self.frame(p - 1).and_then(|frame| self.link(frame.plus(1))).and_then(|link| self.mark(link)),
+            Mstf(p, q) => {
+                let frame = self.frame(p)?;
+                self.link(frame.plus(i64::from(q) + 1)).and_then(|link| self.mark(link))
+            }
+            Cup(p, q) => {
+                let mp = self.set_mp(p)?;
+                self.trace.write(mp.plus(4), word((Type::Address, next.into())))?;
+                return self.target(q.into()).map(Flow::Call);
+            }
+            Cupi(p, q) => return self.call_indirect(p, q.into(), next),
+            Smp(p) => self.set_mp(p).map(drop),
+            Ssp(p) => self.mp().and_then(|mp| self.set_sp(mp.plus(i64::from(p) - 1))),
+            Sep(p) => self.set_ep(sp.plus(p.into())),
+            Ent(p, q) => {
+                let sp = self.mp()?.plus(i64::from(q) - 1);
+                self.set_sp(sp).and(self.set_ep(sp.plus(p.into())))
+            }
+            Retf => return self.leave(0),
+            Retp => return self.leave(-1),
+            Movs(q) => self.copy(q.into()),
+            Conv(from, to) => self.convert(from, to),
+            Pop => self.set_sp(sp.minus(1)),
+            _ => Err(Declined),
+        }
+        .map(|()| Flow::Next(next))
+    }
+
+    fn target(&self, address: i64) -> Fused<i64> {
+        if (address as u64) < self.machine.code.len() as u64 { Ok(address) } else { Err(Declined) }
+    }
+
+    /// The payload of a word that must have type `t`.
+    fn expect(&mut self, word: Value, t: Type) -> Fused<Value> {
+        self.trace.require(word, cell::words(t, self.machine.integers.bits())).map(|()| word.minus(bias(t)))
+    }
+
+    /// A defined cell, `depth` places below the top. With no type letter, the trace takes the type that it finds.
+    fn operand(&mut self, depth: i64, t: Option<Type>) -> Fused<Typed> {
+        let word = self.trace.read(self.sp.minus(depth))?;
+        let t = t.or(cell::tag(self.trace.seen(word))).ok_or(Declined)?;
+        Ok((t, self.expect(word, t)?))
+    }
+
+    fn number(&mut self, depth: i64, t: Type) -> Fused<Value> {
+        Ok(self.operand(depth, Some(t))?.1)
+    }
+
+    fn pointer(&mut self, depth: i64, t: Option<Type>) -> Fused<Value> {
+        match self.operand(depth, t.and(Some(Type::Address)))? {
+            (Type::Address | Type::Integer, address) => Ok(address),
+            _ => Err(Declined),
+        }
+    }
+
+    fn link(&mut self, address: Value) -> Fused<Value> {
+        let word = self.trace.read(address)?;
+        self.expect(word, Type::Address)
+    }
+
+    /// A cell that is only moved.
+    fn movable(&mut self, address: Value, t: Option<Type>) -> Fused<Value> {
+        let word = self.trace.read(address)?;
+        match t {
+            Some(t) => self.expect(word, t).map(drop)?,
+            None if self.machine.integers.bits() > cell::NARROW_BITS => self.trace.require(word, Wide::OTHERS)?,
+            None => {}
+        }
+        Ok(word)
+    }
+
+    fn load(&mut self, address: Value, t: Option<Type>, popped: i64) -> Fused {
+        let word = self.movable(address, t)?;
+        self.replace_word(popped, word)
+    }
+
+    fn store(&mut self, address: Value, t: Option<Type>, popped: i64) -> Fused {
+        let word = self.movable(self.sp, t)?;
+        self.set_sp(self.sp.minus(popped))?;
+        self.trace.assign(address, word)
+    }
+
+    /// Puts a word in the place of the top `count` cells.
+    fn replace_word(&mut self, count: i64, word: Value) -> Fused {
+        let top = self.sp.plus(1 - count);
+        self.trace.set_register(SP, top);
+        self.trace.write(top, word)
+    }
+
+    /// As `replace_word`, for a result that must fit its type.
+    fn replace(&mut self, count: i64, (t, payload): Typed) -> Fused {
+        if t != Type::Real {
+            self.expect(word((t, payload)), t)?;
+        }
+        self.replace_word(count, word((t, payload)))
+    }
+
+    /// As `replace`, for the answer of an operation on reals, which the context is to know for a real.
+    fn replace_real(&mut self, count: i64, bits: Value) -> Fused {
+        self.expect(word((Type::Real, bits)), Type::Real)?;
+        self.replace(count, (Type::Real, bits))
+    }
+
+    fn set_sp(&mut self, sp: Value) -> Fused {
+        let (_, last) = self.machine.store.range().ok_or(Declined)?.bounds();
+        self.trace.set_register(SP, sp);
+        self.trace.require_between(-1, sp, last)
+    }
+
+    fn set_mp(&mut self, parameters: u32) -> Fused<Value> {
+        let mp = self.sp.minus(i64::from(parameters) + 4);
+        self.trace.set_register(MP, mp);
+        self.trace.require_between(0, mp, i64::MAX).map(|()| mp)
+    }
+
+    fn set_ep(&mut self, ep: Value) -> Fused {
+        let np = self.trace.register(NP);
+        // With fixed addresses the bound on NP is constant, and so lasts from one call to the next.
+        let np = if ep.as_constant().is_some() { np } else { self.trace.guess(np) };
+        self.trace.set_register(EP, ep);
+        self.trace.require_less(ep, np)
+    }
+
+    fn mp(&mut self) -> Fused<Value> {
+        let mp = self.trace.register(MP);
+        let mp = self.trace.pin_near(mp);
+        self.trace.require(mp, Range::signed(32)).map(|()| mp)
+    }
+
+    /// Follows static links.
+    fn base(&mut self, levels: u16, frame: Value) -> Fused<Value> {
+        if i64::from(levels) > UNROLLED {
+            return Err(Declined);
+        }
+        (0..levels).try_fold(frame, |frame, _| {
+            let link = self.trace.read(frame.plus(1))?;
+            let link = self.trace.guess(link);
+            self.expect(link, Type::Address)
+        })
+    }
+
+    fn frame(&mut self, levels: u16) -> Fused<Value> {
+        self.mp().and_then(|mp| self.base(levels, mp))
+    }
+
+    /// The two top cells, and the type in which they meet. With no type letter, integers and addresses mix.
+    fn pair(&mut self, t: Option<Type>) -> Fused<(Type, [Value; 2])> {
+        let ((lower, left), (upper, right)) = (self.operand(1, t)?, self.operand(0, t)?);
+        match (lower, upper) {
+            (Type::Integer, Type::Address) | (Type::Address, Type::Integer) => Ok((Type::Address, [right, left])),
+            _ if lower == upper => Ok((lower, [right, left])),
+            _ => Err(Declined),
+        }
+    }
+
+    fn whole(&mut self, count: i64, t: Type, operator: Operator, left: Value, right: Value) -> Fused {
+        let integers = if t == Type::Integer { self.machine.integers } else { self.machine.addresses };
+        let result = self.trace.integer(integers, operator, left, right)?;
+        // The check comes before the bias, which could carry a wide integer round into another type.
+        self.trace.require(result, Range::signed(cell::NARROW_BITS))?;
+        self.replace(count, (t, result))
+    }
+
+    fn arithmetic(&mut self, letter: Option<Type>, operator: Operator, on_reals: Option<Action>) -> Fused {
+        match (self.pair(letter)?, letter) {
+            ((Type::Real, [right, left]), _) => {
+                let result = self.trace.compute(on_reals.ok_or(Declined)?, left, right)?;
+                self.replace_real(2, result)
+            }
+            ((t @ Type::Integer, [right, left]), _) | ((t @ Type::Address, [right, left]), None) => {
+                self.whole(2, t, operator, left, right)
+            }
+            _ => Err(Declined),
+        }
+    }
+
+    fn negate(&mut self, letter: Option<Type>) -> Fused {
+        match (self.operand(0, letter)?, letter) {
+            ((Type::Real, x), _) => {
+                let negated = self.trace.compute(Action::RealMultiply, x, (-1f64).to_bits() as i64)?;
+                self.replace_real(1, negated)
+            }
+            ((t @ Type::Integer, n), _) | ((t @ Type::Address, n), None) => {
+                self.whole(1, t, Operator::Subtract, 0.into(), n)
+            }
+            _ => Err(Declined),
+        }
+    }
+
+    fn count(&mut self, t: Option<Type>, operator: Operator, by: i64) -> Fused {
+        match self.operand(0, t)? {
+            (t @ (Type::Integer | Type::Address | Type::Character), n) => self.whole(1, t, operator, n, by.into()),
+            _ => Err(Declined),
+        }
+    }
+
+    fn logic(&mut self, action: Action) -> Fused {
+        let (left, right) = (self.number(1, Type::Boolean)?, self.number(0, Type::Boolean)?);
+        let result = self.trace.connect(action, left, right)?;
+        self.replace(2, (Type::Boolean, result))
+    }
+
+    fn equal(&mut self, t: Option<Type>) -> Fused<bool> {
+        Ok(match self.pair(t)? {
+            (Type::Real, [right, left]) => self.trace.holds(Action::RealEqual, left, right),
+            (_, [right, left]) => self.trace.equal(left, right),
+        })
+    }
+
+    /// Whether the cell at one depth is less than that at the other.
+    fn less(&mut self, t: Option<Type>, smaller: usize, larger: usize) -> Fused<bool> {
+        Ok(match self.pair(t)? {
+            (Type::Real, cells) => self.trace.holds(Action::RealLess, cells[smaller], cells[larger]),
+            (_, cells) => self.trace.less(cells[smaller], cells[larger]),
+        })
+    }
+
+    fn convert(&mut self, from: Type, to: Type) -> Fused {
+        let number = self.number(0, from)?;
+        let converted = match (from, to) {
+            (Type::Real, Type::Real) => number,
+            (Type::Real, Type::Boolean) => boolean(!self.trace.holds(Action::RealEqual, number, 0.into())).1,
+            (Type::Real, _) => self.trace.compute(Action::Truncate, number, 0)?,
+            (_, Type::Real) => {
+                return self.trace.compute(Action::Float, number, 0).and_then(|x| self.replace_real(1, x));
+            }
+            (_, Type::Boolean) => boolean(!self.trace.equal(number, 0)).1,
+            _ => number,
+        };
+        self.replace(1, (to, converted))
+    }
+
+    fn allocate(&mut self) -> Fused {
+        let (target, size) = (self.number(1, Type::Address)?, self.number(0, Type::Integer)?);
+        let (ep, np) = (self.trace.register(EP), self.trace.register(NP));
+        self.trace.require_between(0, size, i64::MAX).and(self.trace.require(np, Range::signed(32)))?;
+        let np = self.trace.sum(np, size.times(-1));
+        self.trace.require_less(ep, np).and(self.trace.require(np, Range::signed(32)))?;
+        self.trace.set_register(NP, np);
+        self.set_sp(self.sp.minus(2))?;
+        self.trace.assign(target, word((Type::Address, np)))
+    }
+
+    fn mark(&mut self, static_link: Value) -> Fused {
+        let links = [static_link, self.mp()?, self.trace.register(EP)];
+        for (distance, link) in (2..).zip(links) {
+            self.trace.require(link, Range::signed(32))?;
+            self.trace.write(self.sp.plus(distance), word((Type::Address, link)))?;
+        }
+        self.set_sp(self.sp.plus(5))
+    }
+
+    fn call_indirect(&mut self, levels: u16, offset: i64, next: i64) -> Fused<Flow> {
+        let mp = self.mp()?;
+        self.trace.write(mp.plus(4), word((Type::Address, next.into())))?;
+        let caller = self.link(mp.plus(2))?;
+        let caller = self.trace.pin_near(caller);
+        let frame = self.base(levels, caller)?;
+        let entry = self.link(frame.plus(offset))?;
+        let entry = self.trace.pin(entry);
+        self.target(entry).map(Flow::Call)
+    }
+
+    /// Pins each link before it checks the tag, which then costs nothing.
+    fn leave(&mut self, kept: i64) -> Fused<Flow> {
+        let mp = self.mp()?;
+        let [caller, ep, address] = [2, 3, 4].map(|distance| self.trace.read(mp.plus(distance)));
+        let (address, caller, ep) = (self.trace.pin(address?).into(), self.trace.pin_near(caller?), ep?);
+        // A program that never sets EP leaves it behind its frames.
+        let moves = self.trace.seen(ep) >= self.trace.seen(caller);
+        let ep = if moves { self.trace.pin_near(ep) } else { self.trace.guess(ep) };
+        let [address, caller, ep] = [address, caller, ep].map(|link| self.expect(link, Type::Address));
+        self.set_sp(mp.plus(kept)).and(self.set_ep(ep?))?;
+        self.trace.set_register(MP, caller?);
+        self.target(address?.offset).map(Flow::Return)
+    }
+
+    /// Takes only a source that the copy does not run over.
+    fn copy(&mut self, count: i64) -> Fused {
+        let source = self.number(0, Type::Address)?;
+        if count > UNROLLED {
+            return Err(Declined);
+        }
+        if self.trace.seen(source) < self.trace.seen(self.sp) {
+            self.trace.require_less(source.plus(count - 1), self.sp)?;
+        } else {
+            self.trace.require_less(self.sp.plus(count - 1), source)?;
+        }
+        let words: Fused<Vec<_>> = (0..count).map(|index| self.movable(source.plus(index), None)).collect();
+        (0..).zip(words?).try_for_each(|(index, word)| self.trace.write(self.sp.plus(index), word))?;
+        self.set_sp(self.sp.plus(count - 1))
+    }
+}

@@ -1,0 +1,175 @@
+//! Making an instruction's writes, and telling memory of pending values when that can wait no longer.
+
+use super::{Checker, Trace, Write};
+use crate::action::{Kind, Operation, Test};
+use crate::context::Known;
+use crate::range::Range;
+use crate::value::{Slot, Value};
+
+/// The most slots that a context knows, and the most that it has ranges for.
+const CAPACITY: usize = 40;
+
+impl Trace<'_> {
+    /// Makes the writes of the instruction that has just been described.
+    pub(super) fn commit(&mut self) {
+        for Write { slot, value, eager } in std::mem::take(&mut self.writes).into_iter().rev() {
+            let value = self.resolve(value);
+            if self.context.value(slot) != value || (eager && self.context.is_pending(slot)) {
+                self.writes.push(Write { slot, value, eager });
+            } else if let Some(known) = self.context.known.iter_mut().find(|known| known.slot == slot) {
+                known.inherited = false;
+            }
+        }
+        let is_overwritten = |slot: Slot| self.writes.iter().any(|write| write.slot == slot);
+        self.context.known.retain(|known| !known.slot.is_temporary() && !is_overwritten(known.slot));
+        while let Some(Write { slot, value, eager }) = self.writes.pop() {
+            if eager || value.source == slot {
+                self.overwrite(slot, value);
+            } else {
+                self.vacate(slot, |_| false);
+                self.checkers.retain(|checker| checker.slot != slot);
+                self.context.learn(slot, value, true);
+            }
+        }
+        self.held.clear();
+        self.trim();
+    }
+
+    fn trim(&mut self) {
+        while self.context.known.len() > CAPACITY {
+            let mut slots = self.context.known.iter().map(|known| known.slot);
+            let oldest = slots.find(|slot| !matches!(slot, Slot::Register(_)));
+            self.release(oldest.expect("there are fewer registers than a context holds"));
+        }
+        let mut ranges = std::mem::take(&mut self.context.ranges);
+        ranges.retain(|&(slot, _)| !slot.is_temporary() || self.context.is_source(slot));
+        ranges.drain(..ranges.len().saturating_sub(CAPACITY));
+        self.context.ranges = ranges;
+    }
+
+    /// Tells memory what `slot` holds, if it has not been told.
+    pub(super) fn flush(&mut self, slot: Slot) {
+        let Some(&Known { value, pending: true, inherited, .. }) = self.context.entry(slot) else { return };
+        match slot {
+            Slot::Stack(stack @ 1.., distance) => {
+                self.admit(slot);
+                let word = if value.scale == 1 { value } else { self.saved(value) };
+                let kind = Kind::Store { stack, domain: self.context.anchors[usize::from(stack)] };
+                self.operations.push(Operation::new(kind, Value::of(Slot::anchor(stack)).plus(distance.into()), word));
+                self.wrote(slot, self.seen(value), Range::ALL);
+            }
+            _ => self.copy(slot, value),
+        }
+        if value.is_static() || matches!(slot, Slot::Stack(1.., _)) {
+            self.context.forget(slot);
+            self.context.known.push(Known { slot, value, pending: false, inherited });
+        }
+    }
+
+    /// Stops tracking `slot`.
+    pub(super) fn release(&mut self, slot: Slot) {
+        self.flush(slot);
+        self.vacate(slot, |_| false);
+        self.context.forget(slot);
+        self.checkers.retain(|checker| checker.slot != slot);
+    }
+
+    /// Emits `slot := value`, for a slot that nothing needs. A check of the source just before can do it in passing.
+    pub(super) fn copy(&mut self, slot: Slot, value: Value) {
+        let (word, range) = (self.seen(value), self.context.range(value));
+        let plain = Operation { check: Range::ALL, ..Test::of_sum(value, Value::constant(0), Range::ALL).into() };
+        let form = |operation: &Operation| (operation.kind, operation.left, operation.result);
+        if self.operations.last().is_none_or(|last| form(last) != form(&plain)) {
+            self.operations.push(plain);
+        }
+        let last = self.operations.len() - 1;
+        self.operations[last].result = Some((slot, value.offset));
+        let can_tighten = self.checkers.iter().any(|checker| checker.operation == last);
+        self.wrote(slot, word, range);
+        if can_tighten {
+            self.checkers.push(Checker { slot, operation: last, distance: Some(value.offset) });
+        }
+    }
+
+    fn saved(&mut self, value: Value) -> Value {
+        let temporary = self.temporary();
+        self.copy(temporary, value);
+        Value::of(temporary)
+    }
+
+    fn substitute(&mut self, source: Slot, equal: Value) {
+        self.context.substitute(source, equal);
+        for write in self.writes.iter_mut().filter(|write| write.value.source == source) {
+            write.value = write.value.given(equal);
+        }
+    }
+
+    fn is_needed(&self, slot: Slot) -> bool {
+        self.context.pending().any(|known| known.value.source == slot)
+            || self.writes.iter().any(|write| write.value.source == slot)
+    }
+
+    /// Rescues the values that are computed from `slot`, which is about to change, unless they all `survive` that.
+    fn vacate(&mut self, slot: Slot, survives: impl Fn(Value) -> bool) {
+        let is_lost = |value: Value| value.source == slot && !survives(value);
+        let lost: Vec<_> =
+            self.context.pending().filter(|known| is_lost(known.value)).map(|known| known.slot).collect();
+        match (&lost[..], self.writes.iter().any(|write| is_lost(write.value))) {
+            ([], false) => {}
+            (&[only], false) => self.flush(only),
+            _ => {
+                let saved = self.saved(Value::of(slot));
+                self.substitute(slot, saved);
+            }
+        }
+        self.context.known.retain(|known| !is_lost(known.value));
+    }
+
+    /// Emits `slot := value`.
+    fn overwrite(&mut self, slot: Slot, value: Value) {
+        let made_last = |last: &Operation| last.result.is_some_and(|(result, _)| result == value.source);
+        if value.source.is_temporary() && value.scale == 1 && self.operations.last().is_some_and(made_last) {
+            return self.redirect(slot, value);
+        }
+        // After `x := x + 1`, a copy of the old x is the new x less 1.
+        let survives = |old: Value| value.source == slot && old.scale.checked_rem(value.scale) == Some(0);
+        self.vacate(slot, survives);
+        self.copy(slot, value);
+        let old_values = self.context.known.iter_mut().map(|known| &mut known.value);
+        for old in old_values.chain(self.writes.iter_mut().map(|write| &mut write.value)) {
+            if old.source == slot {
+                *old = Value::of(slot).minus(value.offset).times(old.scale / value.scale).plus(old.offset);
+            }
+        }
+        if value.source.anchored().is_some() {
+            self.context.learn(slot, value, false);
+        }
+    }
+
+    /// Lets the last operation put its answer in `slot` instead of the temporary that is the source of `value`.
+    fn redirect(&mut self, slot: Slot, value: Value) {
+        let mut last = self.operations.pop().expect("an operation has made the value");
+        let index = self.operations.len();
+        let (ours, others) = self.checkers.iter().partition::<Vec<Checker>, _>(|checker| checker.operation == index);
+        self.checkers = others;
+        if self.is_needed(slot) {
+            // The old word is saved before the operation, so not in a temporary that it or its exit still reads.
+            self.held.extend([last.left.source, last.right.source]);
+            self.held.extend(last.exit.iter().flat_map(|exit| exit.context.tracked()));
+            let saved = self.saved(Value::of(slot));
+            self.substitute(slot, saved);
+        }
+        self.vacate(slot, |_| false);
+        last.result = last.result.map(|(_, addend)| (slot, addend.wrapping_add(value.offset)));
+        self.operations.push(last);
+        self.wrote(slot, self.seen(value), self.context.range(value));
+        self.substitute(value.source, Value::of(slot).minus(value.offset));
+        let operation = self.operations.len() - 1;
+        for checker in ours.into_iter().filter(|checker| checker.slot != slot) {
+            self.checkers.push(match checker.distance.filter(|_| checker.slot == value.source) {
+                Some(distance) => Checker { slot, operation, distance: Some(distance.wrapping_add(value.offset)) },
+                None => Checker { operation, ..checker },
+            });
+        }
+    }
+}
