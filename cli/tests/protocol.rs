@@ -13,12 +13,12 @@ fn check_serve(check: &[&str], serve: &[&str]) -> Ran {
 }
 
 #[test]
-fn each_machine_passes_and_is_known_by_its_hello() {
+fn each_machine_passes_the_cases_of_its_rules() {
     for machine in each_machine!(M => M::ID) {
-        let ran = check_serve(&[], &["--machine", machine]);
+        let ran = check_serve(&[&format!("{machine}/")], &["--machine", machine]);
         let report = ran.json();
         assert_eq!((ran.exit, &report["failures"]), (0, &json!([])), "{machine}");
-        assert!(report["passed"].as_u64() > Some(250), "{machine}: {}", report["passed"]);
+        assert!(report["passed"].as_u64() > Some(200), "{machine}: {}", report["passed"]);
         for skip in report["skips"].as_array().unwrap() {
             assert_eq!(skip["reason"], "the case is about an error message of ours");
         }

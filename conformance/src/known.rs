@@ -99,7 +99,9 @@ impl Known {
         // A temporary file is private unless it is told otherwise.
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        let mut temporary = builder.tempfile_in(path.parent().unwrap_or(path))?;
+        let folder = path.parent().unwrap_or(path);
+        std::fs::create_dir_all(folder)?;
+        let mut temporary = builder.tempfile_in(folder)?;
         temporary.write_all(serde_yaml::to_string(&file).map_err(io::Error::other)?.as_bytes())?;
         temporary.persist(path).map(drop).map_err(|failed| failed.error)
     }

@@ -16,6 +16,9 @@ use crate::{Case, Failure, SUITE_VERSION, Verdict};
 /// The version of the object that [`Report::to_json`] gives.
 const JSON_VERSION: u32 = 1;
 
+/// Cases, each with its failure.
+type Failures<'a> = Vec<(&'a Case, &'a Failure)>;
+
 /// How many cases came to each verdict.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -96,7 +99,7 @@ impl<'a> Report<'a> {
     }
 
     /// The same, under the id of the rule at fault. The rule with the most comes first, and the unexplained last.
-    pub fn faults(&self) -> Vec<(Option<String>, Vec<(&'a Case, &Failure)>)> {
+    pub fn faults(&self) -> Vec<(Option<String>, Failures<'_>)> {
         let mut faults =
             grouped(self.failures().map(|(case, failure)| (failure.rule_id(case.machine), (case, failure))));
         faults.sort_by_key(|(rule, failures)| (rule.is_none(), Reverse(failures.len())));

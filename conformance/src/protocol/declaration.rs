@@ -62,6 +62,7 @@ impl<M: Checked> Declaration<M> {
             limited.insert(choice, values);
         }
         Ok(Declaration {
+            // Compilers take the lacking rules as a static list, like a dialect's. It is a few words for each peer.
             abilities: Abilities::new(nearest_choices(&limited, M::CHOICES), rules.leak(), Takes::States),
             shows: among("register or bank", hello.shows.as_deref(), &[M::Registers::NAMES, M::BANKS].concat())?,
             starts: has.contains(&"start"),
@@ -82,7 +83,6 @@ impl<M: Checked> Declaration<M> {
         }
 
         let mut end = trial.refusal.map(Status::Trapped);
-        end.map_or(Ok(()), |_| has("start"))?;
         let (mut interpreter, mut console) = (trial.interpreter(), trial.console.clone());
         for _ in 0..trial.max_steps {
             if end.is_some() {

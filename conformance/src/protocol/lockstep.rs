@@ -52,6 +52,9 @@ struct Model<'a, M: Checked> {
 impl<'a, M: Checked> Lockstep<'a, M> {
     /// Fails with the reason why the trial cannot be sent.
     pub(super) fn new(trial: &'a Trial<M>, declaration: &'a Declaration<M>) -> Result<Self, String> {
+        if trial.refusal.is_some() && !declaration.starts {
+            return Err("the machine traps as it starts, and the implementation does not start itself".into());
+        }
         let mut load = Load::of(trial)?;
         let starts = declaration.starts && (trial.refusal.is_some() || trial.is_from_start());
         if starts {
