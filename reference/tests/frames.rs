@@ -98,6 +98,15 @@ fn a_picture_is_small_however_deep_the_stack_and_has_the_cells_asked_for() {
 }
 
 #[test]
+fn code_in_memory_is_drawn_only_when_asked_for_and_is_not_free() {
+    let loaded = load::<Csc488>("PUSH 1\nHALT", None, &[]).unwrap();
+    let state = Csc488::cold(&loaded.assembled.program, &loaded.choices);
+    let roles = |wanted| picture(&loaded.assembled, &state, wanted).iter().map(|s| s.role).collect::<Vec<_>>();
+    assert_eq!(roles(&[]), [Role::Free]);
+    assert_eq!(roles(&[(BankId(0), 1)]), [Role::Free, Role::Plain]);
+}
+
+#[test]
 fn links_that_form_a_cycle_end_the_chain() {
     let loaded = load::<PMachine>("stp", None, &[]).unwrap();
     let mut state = PMachine::cold(&loaded.assembled.program, &loaded.choices);

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use stackspec_spec::State;
-use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, Mark, Program, RUST, Registers};
+use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, Mark, PRESENT, Program, RUST, Registers};
 
 use crate::Assembled;
 use crate::frames::{Frames, Layout, Link, Region, Role, shown_frames};
@@ -49,6 +49,8 @@ impl Frames for Aarhus {
         let display = Region::new(Role::Plain, "", DISPLAY, 1..disp);
         regions.extend([
             Region::new(Role::Plain, "constants", RUST, constants..main).based_at(constants),
+            Region::new(Role::Plain, "descriptors", RUST, 0..constants).folded(),
+            Region::new(Role::Plain, "", PRESENT, 0..constants).folded(),
             Region::new(Role::Plain, "", ADST, 0..adsp),
             Region::new(Role::Plain, "", EVST, 0..evsp),
             (1..disp).fold(display, |display, level| display.link(level, Link::Display, entry(level))),

@@ -50,6 +50,7 @@ impl Frames for Csc488 {
                 .link(mark + 1, Link::Static, static_link(mark))
         };
         let mut regions: Vec<_> = frames.into_iter().map(frame).collect();
+        regions.push(Region::new(Role::Plain, "code", MEMORY, 0..bottom).folded());
 
         let set: Vec<_> = state.bank(DISPLAY).cells().map(|(level, base)| (level, i64::from(base.0))).collect();
         let display = Region::new(Role::Plain, "", DISPLAY, 0..set.last().map_or(0, |(level, _)| level + 1));

@@ -8,6 +8,9 @@ use stackspec_spec::{BankId, Machine, Site};
 use super::{Link, Role, Slot};
 use crate::Assembled;
 
+/// How many cells are drawn at either end of a long region.
+const ENDS: i64 = 10;
+
 /// How many of the innermost calls are drawn.
 const SHOWN_FRAMES: usize = 8;
 
@@ -36,14 +39,26 @@ pub(crate) struct Region {
     labels: Vec<(Range<i64>, &'static str)>,
     pub links: Vec<(i64, Link, i64)>,
     spelling: Option<(i64, String)>,
-    /// Cells that say nothing, and are drawn only if they are asked for.
-    pub omitted: Vec<i64>,
+    /// How many cells at either end are drawn without being asked for, and those among them that say nothing.
+    ends: i64,
+    omitted: Vec<i64>,
 }
 
 impl Region {
     pub fn new(role: Role, title: impl Into<String>, bank: BankId, addresses: Range<i64>) -> Region {
         let (title, labels, links) = (title.into(), Vec::new(), Vec::new());
-        Region { role, title, bank, addresses, base: None, labels, links, spelling: None, omitted: Vec::new() }
+        Region {
+            role,
+            title,
+            bank,
+            addresses,
+            base: None,
+            labels,
+            links,
+            spelling: None,
+            ends: ENDS,
+            omitted: Vec::new(),
+        }
     }
 
     pub fn based_at(self, base: i64) -> Region {
@@ -78,6 +93,18 @@ impl Region {
 
     pub fn omitting(self, addresses: impl Iterator<Item = i64>) -> Region {
         Region { omitted: addresses.collect(), ..self }
+    }
+
+    /// Draws only the cells that are asked for or pointed at.
+    pub fn folded(self) -> Region {
+        Region { ends: 0, ..self }
+    }
+
+    /// The cells that are always drawn.
+    pub(super) fn outline(&self) -> impl Iterator<Item = (BankId, i64)> {
+        let Range { start, end } = self.addresses;
+        let ends = (start..end.min(start + self.ends)).chain(start.max(end - self.ends)..end);
+        ends.filter(|address| !self.omitted.contains(address)).map(|address| (self.bank, address))
     }
 
     pub(super) fn slot(&self, address: i64, content: impl FnOnce() -> String) -> Slot {

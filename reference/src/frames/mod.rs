@@ -13,9 +13,6 @@ use stackspec_spec::{BankId, State};
 
 use crate::{Assembled, Assembly};
 
-/// How many cells are drawn at either end of a long run of them.
-const ENDS: i64 = 10;
-
 /// A machine whose states can be drawn.
 pub trait Frames: Assembly {
     /// Whether the stack grows towards lower addresses.
@@ -116,11 +113,7 @@ impl Link {
 pub fn picture<M: Frames>(assembled: &Assembled<M>, state: &State<M>, wanted: &[(BankId, i64)]) -> Vec<Section> {
     let Layout { mut regions, pointers } = M::layout(assembled, state);
     let targets = regions.iter().flat_map(|region| &region.links).map(|&(.., target)| (BankId(0), target));
-    let ends = regions.iter().flat_map(|region| {
-        let (start, end) = (region.addresses.start, region.addresses.end);
-        let ends = (start..end.min(start + ENDS)).chain(start.max(end - ENDS)..end);
-        ends.filter(|address| !region.omitted.contains(address)).map(|address| (region.bank, address))
-    });
+    let ends = regions.iter().flat_map(Region::outline);
     let pointed_at = pointers.iter().map(|&(_, bank, address)| (bank, address));
     let drawn: BTreeSet<_> = ends.chain(targets).chain(pointed_at).chain(wanted.iter().copied()).collect();
 
