@@ -54,8 +54,8 @@ impl<M: Machine> Transition<M> {
 
 /// The next state, while a rule puts it together.
 ///
-/// The registers are its fields (`m.sp`). Reads see the row's earlier writes, as in the tables, but the state itself is
-/// never touched: a rule that traps has changed nothing.
+/// The registers are its fields (`m.sp`). A cell that the row has written reads back with its new content, but the
+/// state itself is never touched: a rule that traps has changed nothing.
 pub struct Next<'a, M: Machine> {
     /// The program that is running.
     pub program: &'a M::Program,

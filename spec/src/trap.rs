@@ -4,7 +4,7 @@ use std::fmt;
 
 macro_rules! traps {
     ($($name:ident $code:literal $meaning:literal,)+) => {
-        /// Why an instruction could not run. A trap leaves the state as it was before that instruction.
+        /// Why an instruction could not run. The instruction then has no effect at all.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Trap {
             $(#[doc = $meaning] $name,)+

@@ -15,7 +15,7 @@ cases:
     expect: {ic: 2, adsp: 1, adst: {0: -128}}
 
   - name: long-form-at-even-address
-    why: A two-byte argument starts at an even address, so a byte of padding precedes it here.
+    why: The long argument must be aligned, which here costs a byte of padding.
     given: {adsp: 1, adst: {0: 77}}
     code: LN 128
     steps: 1

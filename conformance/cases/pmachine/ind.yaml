@@ -52,7 +52,7 @@ cases:
     expect: {sp: 2, store: {2: r 2.5}}
 
   - name: untyped-undefined
-    why: An untyped load copies an undefined cell without complaint.
+    why: With no type letter there is no condition, so even an undefined cell is loaded.
     given: {sp: 1, store: {1: a 0}}
     code: ind
     steps: 1

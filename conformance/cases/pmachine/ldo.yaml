@@ -52,7 +52,7 @@ cases:
     expect: {sp: 1, store: {1: i 42}}
 
   - name: untyped-undefined
-    why: An untyped load copies an undefined cell without complaint.
+    why: With no type letter there is no condition, so even an undefined cell is loaded.
     given: {sp: 1, store: {1: i 99, 2: i 5}}
     code: ldo 0
     steps: 1

@@ -58,7 +58,7 @@ cases:
     expect: {sp: 12, store: {12: a 5}}
 
   - name: untyped-undefined
-    why: An untyped load copies an undefined cell without complaint.
+    why: With no type letter there is no condition, so even an undefined cell is loaded.
     given: {sp: 11, mp: 6, store: {12: i 7}}
     code: lod 0 5
     steps: 1

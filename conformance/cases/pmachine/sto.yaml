@@ -9,7 +9,7 @@ cases:
     expect: {sp: 1, store: {1: i 42}}
 
   - name: real-changes-tag
-    why: The old contents are not checked, so a store may change a cell's tag.
+    why: The old contents are not checked, so the cell takes the tag of the new value.
     given: {sp: 3, store: {0: i 5, 1: i 99, 2: a 0, 3: r 2.5}}
     code: sto r
     steps: 1

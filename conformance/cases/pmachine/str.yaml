@@ -30,7 +30,7 @@ cases:
     expect: {sp: 10, store: {6: r 2.5}}
 
   - name: boolean-changes-tag
-    why: The old contents are not checked, so a store may change a cell's tag.
+    why: The old contents are not checked, so the cell takes the tag of the new value.
     given: {sp: 12, mp: 6, store: {11: i 7, 12: b t}}
     code: str b 0 5
     steps: 1

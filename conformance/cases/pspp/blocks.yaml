@@ -174,7 +174,7 @@ cases:
     input: "0 0"
     expect: {output: "1\n2\n"}
   - name: mutual-recursion
-    why: The procedures of one block see each other.
+    why: A procedure may call one that its block declares later.
     source: |
       in/out X;
       proc Even(N); if N = 0 then X := 1 else Odd(N - 1);

@@ -25,7 +25,7 @@ pub(crate) const ERRATA: &[Erratum<Mpp>] = &[
 /// - Rule: `pspp/deref`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the function deref
 /// - Kind: error in the source
-/// - Repair: One load from FP, and then k from R, as in the example's line 31.
+/// - Repair: Only the loads through R are repeated k times, as in the example's line 31.
 fn deref_count(source: &str, _: &Target) -> Result<Compiled, Diagnostic> {
     compile_altered(source, Arity::Checked, |code| {
         let in_deref = |item: &Item<_>| matches!(item, Item::Instruction(_, origin) if origin.scheme == "pspp/deref");

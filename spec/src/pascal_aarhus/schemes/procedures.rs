@@ -60,7 +60,7 @@ pub(super) fn result(function: ProcedureId, e: &Expression, at: Position, env: &
     })
 }
 
-/// Pushes the arguments on RUST, behind a mark. The caller of a function first pushes a word for the result. A formal
+/// Pushes the arguments on RUST, behind a mark. For a function, a 0 precedes them and becomes the result. A formal
 /// procedure or function Q is entered through its word.
 ///
 /// `code(P(a, …)) = MARK; pass(a); …; ENTER P`
