@@ -27,6 +27,7 @@ mod tokens;
 mod trace;
 
 mod aarhus;
+#[doc(hidden)]
 pub mod block;
 mod csc488;
 mod mpp;
@@ -41,6 +42,6 @@ pub use assembly::{Assembled, Assembly, Dialect, Exit, Home, Limit, Notes};
 pub use console::Buffer;
 pub use diagnostic::{Diagnostic, nearest};
 pub use interpreter::{Interpreter, Replacement, start};
-pub use language::{Compiled, Compiler, Evaluation, Evaluator, Language, Target};
+pub use language::{Compiled, Compiler, Evaluation, Language, Target};
 pub use load::{Loaded, Setting, choices, load};
 pub use trace::{Step, Tracer};

@@ -21,6 +21,34 @@ pub(crate) struct Tokens<'a> {
     operators: u32,
 }
 
+/// What every recursive-descent parser does with its tokens.
+pub(crate) trait Descent<'a>: Sized {
+    fn tokens(&mut self) -> &mut Tokens<'a>;
+
+    /// `item {"," item}`
+    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T, Diagnostic>) -> Result<Vec<T>, Diagnostic> {
+        let mut items = vec![item(self)?];
+        while self.tokens().eat(",") {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Reads a construct that can hold others of its kind.
+    fn nested<T>(&mut self, construct: impl FnOnce(&mut Self) -> Result<T, Diagnostic>) -> Result<T, Diagnostic> {
+        self.tokens().enter()?;
+        let parsed = construct(self);
+        self.tokens().leave();
+        parsed
+    }
+}
+
+impl<'a> Descent<'a> for Tokens<'a> {
+    fn tokens(&mut self) -> &mut Tokens<'a> {
+        self
+    }
+}
+
 impl<'a> Tokens<'a> {
     /// The tokens of a whole text.
     pub fn of_text(text: &'a str, lexicon: &'static Lexicon) -> Result<Self, Diagnostic> {

@@ -74,6 +74,22 @@ fn endless_recursion_under_a_long_sum_stays_on_the_native_stack() {
 }
 
 #[test]
+fn arguments_that_wait_through_a_recursion_fill_the_memory() {
+    let parameters: String = (0..1_000).map(|index| format!("a{index} : integer, ")).collect();
+    let wide = format!("function wide({parameters} last : integer) : integer {{ return with 0 }}");
+    let endless = format!("function f : integer {{ write 1 return with wide({} f) }}", "0, ".repeat(1_000));
+    let (evaluation, output) = evaluate(&format!("{{ {wide} {endless} write f }}"), None);
+    assert_eq!((evaluation.status, output.len()), (Status::Trapped(Trap::StoreOverflow), 17));
+}
+
+#[test]
+fn too_many_calls_are_refused_before_any_code_is_made() {
+    let calling = |calls| format!("{{ procedure p {{ }} {}}}", "p ".repeat(calls));
+    assert!(refusal(&calling(10_000)).contains("the code does not fit the memory"));
+    assert_eq!(refusal(&calling(10_001)), "1:20019: the program has more than the limit of 10000 calls");
+}
+
+#[test]
 fn a_bad_subscript_is_undefined_and_located() {
     let (evaluation, _) = evaluate("{ var a[2, 3] : integer\n write a[1, 4] }", None);
     assert_eq!((evaluation.status, evaluation.undefined), (Status::Trapped(Trap::OutOfRange), true));

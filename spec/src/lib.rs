@@ -18,7 +18,7 @@
 //! ```
 #![forbid(unsafe_code)]
 
-pub mod arithmetic;
+mod arithmetic;
 mod choices;
 mod code;
 mod console;

@@ -12,18 +12,18 @@ pub(crate) fn is_space(byte: u8) -> bool {
 
 impl<M: Machine> Next<'_, M> {
     /// Skips white space, after which there must be more input.
-    pub fn skip_space(&mut self) -> Result<(), Fault> {
+    pub(crate) fn skip_space(&mut self) -> Result<(), Fault> {
         self.take_while(is_space);
         self.peek(0).map(drop).ok_or_else(exhausted)
     }
 
     /// Reads one byte.
-    pub fn take_byte(&mut self) -> Result<u8, Fault> {
+    pub(crate) fn take_byte(&mut self) -> Result<u8, Fault> {
         self.take_if(|_| true).ok_or_else(exhausted)
     }
 
     /// Reads a sign, if any, and digits. A number outside `range` is `overflow` under either overflow choice.
-    pub fn take_integer(&mut self, range: RangeInclusive<i64>) -> Result<i64, Fault> {
+    pub(crate) fn take_integer(&mut self, range: RangeInclusive<i64>) -> Result<i64, Fault> {
         let (sign, digits) = (self.take_sign(), self.take_digits());
         if digits.is_empty() {
             return Err(self.unreadable("an integer"));

@@ -30,3 +30,8 @@ cases:
     why: 32768 fits no word.
     source: '{ write 32768 }'
     expect: {error: "at most 32767"}
+
+  - name: keyword-is-one-word
+    why: Blanks may part a symbol but not a keyword, so `t rue` ends one statement and starts the next.
+    source: '{ var t, rue, x : integer t := 4 x := t rue := 2 write x, rue }'
+    expect: {output: "42"}

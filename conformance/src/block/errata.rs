@@ -24,7 +24,7 @@ pub(crate) const ERRATA: &[Erratum<Csc488>] = &[
     Erratum { id: "block/errata/pending-operands", reading: Reading::Scheme(pending_operands) },
     Erratum { id: "block/errata/own-level", reading: Reading::Scheme(own_level) },
     Erratum { id: "block/errata/function-end", reading: Reading::Scheme(function_end) },
-    Erratum { id: "block/errata/examples-do-not-parse", reading: examples_do_not_parse() },
+    EXAMPLES_DO_NOT_PARSE,
 ];
 
 /// The main program's variables are reached through display register 0, but no template sets it.
@@ -222,6 +222,5 @@ fn function_end(source: &str, _: &Target) -> Compilation {
 /// - Source: CSC488 code generation templates (2019), 1.a, 1.b, 3.b and 3.c
 /// - Kind: error in the source
 /// - Repair: Add a statement, or the `then`.
-const fn examples_do_not_parse() -> Reading<Csc488> {
-    Reading::Listing
-}
+const EXAMPLES_DO_NOT_PARSE: Erratum<Csc488> =
+    Erratum { id: "block/errata/examples-do-not-parse", reading: Reading::Listing };

@@ -6,7 +6,7 @@ use stackspec_spec::{Choices, Position, Site};
 use super::operands::{self, LEXICON, Name, Parsed, Written};
 use crate::assembly::{Labels, Line, lines};
 use crate::lexer::{Kind, Token};
-use crate::tokens::Tokens;
+use crate::tokens::{Descent, Tokens};
 use crate::{Assembled, Diagnostic};
 
 /// The name of the procedure that code before any `.proc` line belongs to.
@@ -93,7 +93,7 @@ impl<'a> Assembler<'a> {
             let procedure = operands::heading(tokens)?;
             self.units.push(Unit { procedure, heading: start.position, labels: Labels::default() });
         } else if tokens.eat(".const") {
-            self.constants.extend(operands::list(tokens, operands::word)?);
+            self.constants.extend(tokens.list(operands::word)?);
         } else if tokens.eat(".value") {
             let procedure = &mut self.unit().procedure;
             if !procedure.values.words.is_empty() {
@@ -103,7 +103,7 @@ impl<'a> Assembler<'a> {
                 return Err(tokens.expected("`at=`"));
             }
             let start = tokens.integer("the ON of the first value", 0..=u16::MAX)?;
-            procedure.values = Values { start, words: operands::list(tokens, operands::word)? };
+            procedure.values = Values { start, words: tokens.list(operands::word)? };
         } else {
             let error = start.error(format!("unknown directive `{:.60}`", start.text));
             return Err(error.suggesting(&start.text, DIRECTIVES));
@@ -151,7 +151,7 @@ impl<'a> Assembler<'a> {
             Name::Label(label) => Ok(labels.resolve(label)? - address),
             Name::Distance(to, from) => Ok(labels.resolve(to)? - labels.resolve(from)?),
             Name::Qualified(token) => {
-                let parts = token.text.split_once('.');
+                let parts = token.text.split_once('.').filter(|(name, label)| !name.is_empty() && !label.is_empty());
                 let parts = parts.ok_or_else(|| token.error("name the label with its procedure: `MAIN.label`"))?;
                 let part = |text: &str| Token { text: text.to_owned().into(), ..token.clone() };
                 self.units[self.names.resolve(&part(parts.0))? as usize].labels.resolve(&part(parts.1))

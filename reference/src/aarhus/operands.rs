@@ -7,7 +7,7 @@ use stackspec_spec::aarhus::{Form, Format, Instruction, Level, Mark, Parameter, 
 use crate::Diagnostic;
 use crate::assembly::Line;
 use crate::lexer::{Kind, Lexicon, Quoting, Token};
-use crate::tokens::Tokens;
+use crate::tokens::{Descent, Tokens};
 
 pub(super) const LEXICON: Lexicon = Lexicon {
     comments: &[(";", "\n")],
@@ -22,8 +22,8 @@ pub(super) const LEXICON: Lexicon = Lexicon {
 pub(super) type Parsed<T> = Result<T, Diagnostic>;
 
 /// Every mnemonic, and again with `.L` if it has a long form.
-static MNEMONICS: LazyLock<Vec<(&str, (Format, Form))>> = LazyLock::new(|| {
-    let spell = |name: &str, suffix| &*(name.to_ascii_uppercase() + suffix).leak();
+static MNEMONICS: LazyLock<Vec<(String, (Format, Form))>> = LazyLock::new(|| {
+    let spell = |name: &str, suffix| name.to_ascii_uppercase() + suffix;
     let short = Instruction::FORMATS.map(|(name, format)| (spell(name, ""), (format, Form::Short)));
     let long = (Instruction::FORMATS.into_iter())
         .filter(|(_, format)| matches!(format, Format::Number(_) | Format::Descriptor(_) | Format::Jump(_)))
@@ -99,7 +99,7 @@ pub(super) fn heading(tokens: &mut Tokens) -> Parsed<Procedure> {
         } else if data.is_none() && key(tokens, "data")? {
             data = Some(tokens.integer("the length of the data", 0..=i16::MAX.cast_unsigned())?);
         } else if parameters.is_none() && key(tokens, "params")? {
-            parameters = Some(list(tokens, parameter)?);
+            parameters = Some(tokens.list(parameter)?);
         } else {
             return Err(tokens.expected("`level=`, `data=` or `params=`, once each"));
         }
@@ -118,15 +118,6 @@ pub(super) fn key(tokens: &mut Tokens, name: &str) -> Parsed<bool> {
 fn parameter(tokens: &mut Tokens) -> Parsed<Parameter> {
     let found = Parameter::ALL.into_iter().find(|parameter| tokens.eat(parameter.name()));
     found.ok_or_else(|| tokens.expected("`const`, `var`, `proc` or `func`"))
-}
-
-/// One or more items, with commas between them.
-pub(super) fn list<T>(tokens: &mut Tokens, item: fn(&mut Tokens) -> Parsed<T>) -> Parsed<Vec<T>> {
-    let mut items = vec![item(tokens)?];
-    while tokens.eat(",") {
-        items.push(item(tokens)?);
-    }
-    Ok(items)
 }
 
 /// A word, in any of its spellings.

@@ -29,7 +29,7 @@ impl Labels {
     pub fn define(&mut self, name: &Token, address: i64) -> Result<(), Diagnostic> {
         match self.defined.insert(name.text.to_string(), (address, name.position.line)) {
             Some((_, line)) => {
-                Err(name.error(format!("the {} `{}` is already defined on line {line}", self.noun, name.text)))
+                Err(name.error(format!("the {} `{:.60}` is already defined on line {line}", self.noun, name.text)))
             }
             None => Ok(()),
         }
@@ -42,7 +42,7 @@ impl Labels {
 
     pub fn resolve(&self, name: &Token) -> Result<i64, Diagnostic> {
         self.get(&name.text).ok_or_else(|| {
-            let error = name.error(format!("the {} `{}` is not defined", self.noun, name.text));
+            let error = name.error(format!("the {} `{:.60}` is not defined", self.noun, name.text));
             error.suggesting(&name.text, self.defined.keys().map(String::as_str))
         })
     }

@@ -50,12 +50,14 @@ impl<'a> Line<'a> {
     }
 
     /// Takes the mnemonic, in any letter case, and gives what `forms` lists for it.
-    pub fn mnemonic<'f, F>(&mut self, forms: &'f [(&'f str, F)]) -> Result<&'f F, Diagnostic> {
+    pub fn mnemonic<'f, F>(&mut self, forms: &'f [(impl AsRef<str>, F)]) -> Result<&'f F, Diagnostic> {
         let word = self.tokens.expect_kind(Kind::Word, "an instruction")?;
-        forms.iter().find(|(name, _)| name.eq_ignore_ascii_case(&word.text)).map(|(_, form)| form).ok_or_else(|| {
-            let error = word.error(format!("unknown instruction `{:.60}`", word.text));
-            error.suggesting(&word.text, forms.iter().map(|(name, _)| *name))
-        })
+        forms.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(&word.text)).map(|(_, form)| form).ok_or_else(
+            || {
+                let error = word.error(format!("unknown instruction `{:.60}`", word.text));
+                error.suggesting(&word.text, forms.iter().map(|(name, _)| name.as_ref()))
+            },
+        )
     }
 
     /// Checks that nothing follows the operands but a closing `;`.

@@ -1,4 +1,4 @@
-//! Runs a program from its tree. It knows no addresses, frames or display, and does its own arithmetic and reading.
+//! Runs a program from its tree. It knows no addresses, frames or display, and does its own arithmetic.
 
 use stackspec_spec::block::syntax::{
     Action, Block, Bounds, Expression, Form, Operator, Output, Place, Program, Relation, RoutineId, ScopeId, Shape,
@@ -7,15 +7,19 @@ use stackspec_spec::block::syntax::{
 use stackspec_spec::{Console, Position, Status, Trap};
 
 use crate::Evaluation;
+use crate::language::input::{SPACE, read_integer, skip, take};
 
-/// How many values may be alive at once, with two more for each active call. The machine's memory holds no more.
+/// How many variables and arguments may be alive at once, with two more for each active call. The machine's memory
+/// holds no more.
 const MAX_VALUES: usize = 16_384;
 
 /// How many statements and expressions may be unfinished at once, over all active calls.
 const MAX_DEPTH: u32 = 200_000;
 
-/// An integer from -32767 to 32767, or a truth value as 0 or 1.
+/// An integer within ±[`LARGEST`], or a truth value as 0 or 1.
 type Value = i32;
+
+const LARGEST: Value = 32767;
 
 /// Why a statement or an expression does not finish in the ordinary way.
 enum Escape {
@@ -148,8 +152,15 @@ impl Evaluator<'_> {
     }
 
     fn call(&mut self, routine: RoutineId, arguments: &[Expression]) -> Run<Option<Value>> {
-        let arguments = arguments.iter().map(|argument| self.value(argument)).collect::<Run<Vec<_>>>()?;
-        match self.block(&self.program.routines[routine.0].body, &arguments, 2) {
+        let mut values = Vec::new();
+        for argument in arguments {
+            // The earlier arguments wait meanwhile, perhaps through a recursion.
+            self.values += values.len();
+            let value = self.value(argument);
+            self.values -= values.len();
+            values.push(value?);
+        }
+        match self.block(&self.program.routines[routine.0].body, &values, 2) {
             Ok(()) => Ok(None),
             Err(Escape::Return(value)) => Ok(value),
             Err(other) => Err(other),
@@ -227,27 +238,18 @@ impl Evaluator<'_> {
 
     /// Reads a word, and the rest of its line as far as that is blank.
     fn read(&mut self, at: Position) -> Run<Value> {
-        let is_space = |byte: u8| b" \t\n\x0b\x0c\r".contains(&byte);
-        let start = self.scan(0, is_space);
-        let end = self.scan(start, |byte| !is_space(byte));
-        let word: String = (start..end).filter_map(|ahead| self.console.peek(ahead)).map(char::from).collect();
-        let digits = word.strip_prefix(['+', '-']).unwrap_or(&word);
-        if word.is_empty() {
-            return trap(Trap::EndOfInput, at, "the input has no more numbers");
+        let number = read_integer(self.console, (-LARGEST).into()..=LARGEST.into());
+        let goes_on = self.console.peek(0).is_some_and(|byte| !SPACE.contains(&byte));
+        match if goes_on { Err(Trap::BadInput) } else { number } {
+            Ok(number) => {
+                skip(self.console, b" \t\r");
+                take(self.console, b"\n");
+                Ok(number as Value)
+            }
+            Err(kind) => {
+                trap(kind, at, format!("the input does not go on with an integer from -{LARGEST} to {LARGEST}"))
+            }
         }
-        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            return trap(Trap::BadInput, at, format!("`{:.60}` is no integer", word.escape_debug().to_string()));
-        }
-        let value = fit(at, word.parse().unwrap_or(Value::MAX))?;
-        let blanks_end = self.scan(end, |byte| b" \t\r".contains(&byte));
-        let line_feed = usize::from(self.console.peek(blanks_end) == Some(b'\n'));
-        self.console.consume(blanks_end + line_feed);
-        Ok(value)
-    }
-
-    /// How far ahead the input stops being `wanted`, looking from `start` on.
-    fn scan(&mut self, start: usize, wanted: impl Fn(u8) -> bool) -> usize {
-        start + (start..).take_while(|&ahead| self.console.peek(ahead).is_some_and(&wanted)).count()
     }
 }
 
@@ -264,8 +266,8 @@ fn elements(shape: Shape) -> usize {
 }
 
 fn fit(at: Position, exact: Value) -> Run<Value> {
-    if exact.unsigned_abs() > 32767 {
-        trap(Trap::Overflow, at, "a number is outside -32767 to 32767")
+    if exact.abs() > LARGEST {
+        trap(Trap::Overflow, at, format!("{exact} is outside -{LARGEST} to {LARGEST}"))
     } else {
         Ok(exact)
     }

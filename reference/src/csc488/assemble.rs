@@ -1,5 +1,7 @@
 //! Reads assembly text.
 
+use std::sync::LazyLock;
+
 use stackspec_spec::csc488::{Csc488, Instruction, LEVELS, Program, Word};
 use stackspec_spec::{Choices, Position, Site};
 
@@ -20,6 +22,10 @@ const LEXICON: Lexicon = Lexicon {
 
 /// How the undefined word is spelled. No label can have this name.
 const UNDEFINED: &str = "undefined";
+
+/// Every instruction by its mnemonic, with operands of 0.
+static FORMS: LazyLock<Vec<(String, Instruction)>> =
+    LazyLock::new(|| Instruction::all().map(|form| (form.name().to_ascii_uppercase(), form)).collect());
 
 type Parsed<T> = Result<T, Diagnostic>;
 
@@ -69,15 +75,8 @@ pub(crate) fn too_long(position: Position) -> Diagnostic {
 }
 
 fn instruction<'a>(line: &mut Line<'a>) -> Parsed<Instruction<Pushed<'a>>> {
-    let tokens = &mut line.tokens;
-    let mnemonic = tokens.expect_kind(Kind::Word, "an instruction")?;
-    let known =
-        Instruction::all().find(|known| known.name().eq_ignore_ascii_case(&mnemonic.text)).ok_or_else(|| {
-            let names: Vec<_> = Instruction::all().map(|known| known.name().to_ascii_uppercase()).collect();
-            let error = mnemonic.error(format!("unknown instruction `{:.60}`", mnemonic.text));
-            error.suggesting(&mnemonic.text, names.iter().map(String::as_str))
-        })?;
-    let instruction = match known {
+    let (&form, tokens) = (line.mnemonic(&FORMS)?, &mut line.tokens);
+    let instruction = match form {
         Instruction::Addr(..) => Instruction::Addr(level(tokens)?, word(tokens)?.0),
         Instruction::Setd(_) => Instruction::Setd(level(tokens)?),
         Instruction::Ilimit(_) => Instruction::Ilimit(word(tokens)?.0),

@@ -19,7 +19,7 @@ pub struct Compiled {
 
 impl Compiled {
     /// No code yet, for machine `M`.
-    pub fn new<M: Assembly>(source: &str) -> Self {
+    pub(crate) fn new<M: Assembly>(source: &str) -> Self {
         // A comment is repeated whenever the code returns to its line, so a long one is cut.
         let excerpt =
             |line: &str| line.trim().chars().map(|c| if c.is_control() { ' ' } else { c }).take(100).collect();
@@ -28,14 +28,14 @@ impl Compiled {
 
     /// Appends a line that is no instruction, such as a directive.
     #[must_use]
-    pub fn directive(mut self, line: impl Display) -> Self {
+    pub(crate) fn directive(mut self, line: impl Display) -> Self {
         self.line(line, None);
         self
     }
 
     /// Appends the code of a scheme.
     #[must_use]
-    pub fn code<I: Display>(mut self, code: &Code<I>) -> Self {
+    pub(crate) fn code<I: Display>(mut self, code: &Code<I>) -> Self {
         for item in code.items() {
             match item {
                 Item::Label(label) => self.line(format_args!("{label}:"), None),

@@ -1,6 +1,7 @@
 //! What the source languages have in common.
 
 mod compiled;
+pub(crate) mod input;
 
 pub use compiled::Compiled;
 use stackspec_spec::{Choices, Console, Position, SourceFile, Status};
@@ -11,7 +12,7 @@ use crate::Diagnostic;
 pub type Compiler = fn(&str, &Target) -> Result<Compiled, Diagnostic>;
 
 /// Runs a source text directly, for at most so many of its own steps.
-pub type Evaluator = fn(&str, &Choices, &mut dyn Console, Option<u64>) -> Result<Evaluation, Diagnostic>;
+pub(crate) type Evaluator = fn(&str, &Choices, &mut dyn Console, Option<u64>) -> Result<Evaluation, Diagnostic>;
 
 /// A source language, paired with one machine.
 #[derive(Debug)]

@@ -1,11 +1,11 @@
 //! PSPP: its parser, its checker and its direct evaluator.
 
-mod check;
-mod evaluate;
-mod parse;
+mod checker;
+mod evaluator;
+mod parser;
 
 use stackspec_spec::mpp::Mpp;
-use stackspec_spec::pspp::{SCHEMES, schemes};
+use stackspec_spec::pspp::{Code, SCHEMES, trans};
 use stackspec_spec::{Choices, Console};
 
 use crate::{Compiled, Diagnostic, Evaluation, Language, Target};
@@ -27,14 +27,10 @@ fn compile(source: &str, _: &Target) -> Result<Compiled, Diagnostic> {
 }
 
 /// Compiles as the errata's literal readings need it: `alter` may rewrite the code that the schemes yield.
-pub fn compile_altered(
-    source: &str,
-    arity: Arity,
-    alter: fn(schemes::Code) -> schemes::Code,
-) -> Result<Compiled, Diagnostic> {
-    let program = parse::parse(source)?;
-    check::check(&program, arity)?;
-    let code = schemes::trans(&program).expect("the schemes are defined on a checked program");
+pub fn compile_altered(source: &str, arity: Arity, alter: fn(Code) -> Code) -> Result<Compiled, Diagnostic> {
+    let program = parser::parse(source)?;
+    checker::check(&program, arity)?;
+    let code = trans(&program).expect("the schemes are defined on a checked program");
     Ok(Compiled::new::<Mpp>(source).directive(format_args!(".inout {}", program.in_out.len())).code(&alter(code)))
 }
 
@@ -44,7 +40,7 @@ fn evaluate(
     console: &mut dyn Console,
     max_steps: Option<u64>,
 ) -> Result<Evaluation, Diagnostic> {
-    let program = parse::parse(source)?;
-    let scopes = check::check(&program, Arity::Checked)?;
-    Ok(evaluate::evaluate(&program, &scopes, choices, console, max_steps))
+    let program = parser::parse(source)?;
+    let scopes = checker::check(&program, Arity::Checked)?;
+    Ok(evaluator::evaluate(&program, &scopes, choices, console, max_steps))
 }

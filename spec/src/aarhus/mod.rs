@@ -10,9 +10,10 @@ mod text;
 pub use access::Stack;
 pub use instruction::{Format, Instruction, Level, Operands};
 pub use program::{Form, Parameter, Placed, Procedure, Program, Segment, Unfit, Values};
-pub use state::{ADST, DISPLAY, EVST, Mark, PRESENT, ProcedureWord, RUST, RUST_WORDS, Registers, Word};
+pub use state::{ADST, DISPLAY, EVST, Mark, PRESENT, ProcedureWord, RUST, Registers, Word};
 pub use text::{CHARACTERS, display_code};
 
+use self::state::RUST_WORDS;
 use crate::{Choice, Choices, Fault, Machine, Site, SourceFile, State, source_files};
 
 /// The Aarhus P-code machine.

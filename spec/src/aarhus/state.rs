@@ -34,7 +34,7 @@ pub const DISPLAY: BankId = BankId(3);
 pub const PRESENT: BankId = BankId(4);
 
 /// The most words of RUST that an address on ADST can tell apart.
-pub const RUST_WORDS: i64 = 1 << 15;
+pub(super) const RUST_WORDS: i64 = 1 << 15;
 
 /// What a cell holds: 64 bits with no tag. On ADST, the upper 48 repeat the sign of the lower 16.
 pub type Word = i64;

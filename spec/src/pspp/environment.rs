@@ -7,8 +7,7 @@ use crate::Label;
 
 /// What an identifier stands for. `dl` is the level of its declaration and `o` its offset from that level's FP.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "the fields are the slides' tuples, explained on the type")]
-pub enum Entry {
+pub(super) enum Entry {
     /// `(const, Z)`
     Const { z: i64 },
     /// `(var, dl, o)`: a variable or a value parameter.
@@ -21,7 +20,7 @@ pub enum Entry {
 
 /// `st`: the identifiers of one scope, over those of the scopes around it.
 #[derive(Debug)]
-pub struct Table<'a> {
+pub(super) struct Table<'a> {
     entries: HashMap<&'a str, Entry>,
     outer: Option<&'a Table<'a>>,
 }

@@ -2,12 +2,13 @@
 //! translation to [MPP](crate::mpp).
 
 mod environment;
-pub mod schemes;
+mod schemes;
 mod syntax;
 
-pub use environment::{Entry, Table};
+pub use schemes::{Code, trans};
 pub use syntax::{Block, Command, Condition, Connective, Expression, Name, Operator, Procedure, Program, Relation};
 
+use self::environment::{Entry, Table};
 use crate::{SourceFile, source_files};
 
 /// The files that hold the schemes, in the order of the slides.

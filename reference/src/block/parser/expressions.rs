@@ -7,6 +7,11 @@ use super::Parser;
 use crate::Diagnostic;
 use crate::block::checker::{Checked, Meaning, Type, Typed};
 use crate::lexer::{Kind, Token};
+use crate::tokens::Descent;
+
+/// Several times what fits the memory. A call can cost fifty instructions for two characters of text, so a small
+/// program could otherwise take gigabytes before its code is found too long.
+const MAX_CALLS: u32 = 10_000;
 
 /// Makes an expression of two operands.
 type Join = fn(Box<[Expression; 2]>) -> Form;
@@ -125,6 +130,10 @@ impl Parser<'_> {
     /// The name of this routine, and its arguments.
     pub(super) fn call(&mut self, id: RoutineId) -> Checked<Vec<Expression>> {
         let (name, arguments) = (self.tokens.take(), self.bracketed("(", ")", Self::expression)?);
+        self.calls += 1;
+        if self.calls > MAX_CALLS {
+            return Err(name.error(format!("the program has more than the limit of {MAX_CALLS} calls")));
+        }
         let parameters = &self.checker.signatures[id.0].parameters;
         check_count(&name, "argument", parameters.len(), arguments.len())?;
         arguments.into_iter().zip(parameters).map(|(argument, of)| argument.of_type(*of, "this argument")).collect()

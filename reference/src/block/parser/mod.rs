@@ -8,7 +8,7 @@ use stackspec_spec::block::syntax::{Block, Bounds, Node, Program, Routine, Routi
 
 use super::checker::{Checked, Checker, Signature, Type};
 use crate::lexer::{Kind, Lexicon, Quoting, Token};
-use crate::tokens::Tokens;
+use crate::tokens::{Descent, Tokens};
 
 const LEXICON: Lexicon = Lexicon {
     comments: &[("%", "\n")],
@@ -28,6 +28,10 @@ const KEYWORDS: &[&str] = &[
     "read", "repeat", "return", "then", "true", "until", "var", "when", "while", "with", "write",
 ];
 
+/// The symbols that may be written as two tokens.
+const SPLITTABLE: &[(&str, [&str; 2])] =
+    &[(":=", [":", "="]), ("<=", ["<", "="]), (">=", [">", "="]), ("..", [".", "."]), ("not =", ["not", "="])];
+
 /// What the statements of one routine, or of the main program, may do.
 #[derive(Default)]
 struct Body {
@@ -44,18 +48,25 @@ struct Parser<'a> {
     routines: Vec<(RoutineId, Routine)>,
     body: Body,
     nodes: u32,
+    calls: u32,
 }
 
 pub(super) fn parse(source: &str) -> Checked<Program> {
     let tokens = Tokens::of_text(source, &LEXICON)?;
     let mut parser =
-        Parser { tokens, checker: Checker::default(), routines: Vec::new(), body: Body::default(), nodes: 0 };
+        Parser { tokens, checker: Checker::default(), routines: Vec::new(), body: Body::default(), nodes: 0, calls: 0 };
     parser.checker.open_scope(false);
     let main = parser.block()?;
     parser.tokens.expect_end()?;
     parser.routines.sort_by_key(|(id, _)| id.0);
     let routines = parser.routines.into_iter().map(|(_, routine)| routine).collect();
     Ok(Program { scopes: parser.checker.scopes, routines, main })
+}
+
+impl<'a> Descent<'a> for Parser<'a> {
+    fn tokens(&mut self) -> &mut Tokens<'a> {
+        &mut self.tokens
+    }
 }
 
 impl<'a> Parser<'a> {
@@ -155,10 +166,13 @@ impl<'a> Parser<'a> {
         if self.at_name() { Ok(self.tokens.take()) } else { Err(self.tokens.expected("a name")) }
     }
 
-    /// Takes a keyword or a symbol. Blanks may part the two characters of a symbol, and the words of `not =`.
+    /// Takes a keyword or a symbol, whole or in its two parts.
     fn eat_symbol(&mut self, symbol: &str) -> bool {
-        let (first, second) = symbol.split_once(' ').unwrap_or(symbol.split_at(1));
-        if self.tokens.at(first) && self.tokens.is_ahead(1, second) {
+        let parts = SPLITTABLE.iter().find(|(whole, _)| *whole == symbol);
+        if let Some((_, [first, second])) = parts
+            && self.tokens.at(first)
+            && self.tokens.is_ahead(1, second)
+        {
             return self.tokens.eat(first) && self.tokens.eat(second);
         }
         self.tokens.eat(symbol)
@@ -169,15 +183,6 @@ impl<'a> Parser<'a> {
         meanings.iter().find(|(spelling, _)| self.eat_symbol(spelling)).map(|(_, meaning)| *meaning)
     }
 
-    /// `item {"," item}`
-    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Checked<T>) -> Checked<Vec<T>> {
-        let mut items = vec![item(self)?];
-        while self.tokens.eat(",") {
-            items.push(item(self)?);
-        }
-        Ok(items)
-    }
-
     /// `[open item {"," item} close]`
     fn bracketed<T>(&mut self, open: &str, close: &str, item: fn(&mut Self) -> Checked<T>) -> Checked<Vec<T>> {
         if !self.tokens.eat(open) {
@@ -185,14 +190,6 @@ impl<'a> Parser<'a> {
         }
         let items = self.list(item)?;
         self.tokens.expect(close).and(Ok(items))
-    }
-
-    /// Reads a construct that can hold others of its kind.
-    fn nested<T>(&mut self, construct: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
-        self.tokens.enter()?;
-        let parsed = construct(self)?;
-        self.tokens.leave();
-        Ok(parsed)
     }
 
     fn node(&mut self, at: Position) -> Node {

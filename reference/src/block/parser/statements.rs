@@ -5,6 +5,7 @@ use stackspec_spec::block::syntax::{Action, Expression, Output, Place, Statement
 use super::{KEYWORDS, Parser};
 use crate::block::checker::{Checked, Meaning, Type};
 use crate::lexer::{Kind, Token};
+use crate::tokens::Descent;
 
 const LONGEST_TEXT: usize = 255;
 

@@ -10,7 +10,10 @@ mod storage;
 
 use std::fmt;
 
-pub use self::{expressions::*, routines::*, statements::*, storage::*};
+pub use self::expressions::{element_1d, expression, operands};
+pub use self::routines::restore_display;
+pub use self::storage::routine_variables;
+use self::{expressions::*, routines::*, statements::*, storage::*};
 use super::Environment;
 use super::environment::lay_out;
 use super::syntax::{Bounds, Expression, Node, Place, Program};

@@ -8,7 +8,7 @@ use crate::mpp::Term::{self, Fp, R};
 use crate::pspp::{Block, Procedure, Program, Table};
 
 /// A program calls its main block as a procedure without parameters, and then stops. The in/out variables are the
-/// local variables of level 0.
+/// local variables of level 0. There is no code if an identifier is undeclared or of the wrong kind.
 ///
 /// `trans(in/out I1, ..., In; B.) = PUSH FP; CALL a; JMP 0; bt(B, st_I/O, a, 1, 0)`
 ///
@@ -37,7 +37,7 @@ pub fn trans(program: &Program) -> Translation {
 /// - Id: `pspp/bt`
 /// - Form: `Δ Γ`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the function bt
-pub fn bt(block: &Block, st: &Table, l: u32, r: u32) -> Translation {
+pub(super) fn bt(block: &Block, st: &Table, l: u32, r: u32) -> Translation {
     let st = st.up(block, l);
     let size = block.variables.len() as u32;
     let entry = Code::of("pspp/bt", block.begin).emit_all([Push(Value(Fp(0))), LoadFpSp, SubSp(size)]);
@@ -54,21 +54,21 @@ pub fn bt(block: &Block, st: &Table, l: u32, r: u32) -> Translation {
 /// - Form: `proc I(I1, ..., Ip; var J1, ..., Jq); B;`
 /// - Condition: the parameters and the identifiers that B declares all differ
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the function dt
-pub fn dt(procedures: &[Procedure], st: &Table, l: u32) -> Translation {
+pub(super) fn dt(procedures: &[Procedure], st: &Table, l: u32) -> Translation {
     all(procedures.iter().map(|procedure| {
         let (p, q) = (procedure.values.len() as u32, procedure.variables.len() as u32);
         bt(&procedure.block, &st.with_parameters(procedure, l + 1), l + 1, p + q)
     }))
 }
 
-/// Points R at the frame that lies k + 1 static links away: one load from FP, then k from R.
+/// Points R at the frame that lies k + 1 static links away. The first link is found through FP.
 ///
 /// `deref(k) = LOAD R, <FP+2>; k times LOAD R, <R+2>`
 ///
 /// - Id: `pspp/deref`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the function deref
 /// - Erratum: `pspp/errata/deref-count`
-pub fn deref(k: u32, at: Position) -> Code {
+pub(super) fn deref(k: u32, at: Position) -> Code {
     Code::of("pspp/deref", at).emit(LoadR(Cell(Fp(2)))).emit_all((0..k).map(|_| LoadR(Cell(R(2)))))
 }
 

@@ -9,7 +9,7 @@ use crate::pspp::{Command, Condition, Entry, Expression, Name, Table};
 use crate::{Label, Position};
 
 /// Picks the row for a command.
-pub fn ct(command: &Command, st: &Table, l: u32) -> Translation {
+pub(super) fn ct(command: &Command, st: &Table, l: u32) -> Translation {
     match command {
         Command::Assign(i, e) => ct_assign(i, e, st, l),
         Command::Call(i, values, variables) => ct_call(i, values, variables, st, l),
@@ -31,7 +31,7 @@ pub fn ct(command: &Command, st: &Table, l: u32) -> Translation {
 /// - Id: `pspp/ct-assign`
 /// - Form: `I := E`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, ct of an assignment
-pub fn ct_assign(i: &Name, e: &Expression, st: &Table, l: u32) -> Translation {
+pub(super) fn ct_assign(i: &Name, e: &Expression, st: &Table, l: u32) -> Translation {
     let code = Code::of("pspp/ct-assign", i.at).then(et(e, st, l)?);
     match st.get(i)? {
         Entry::Var { dl, o } => {
@@ -60,7 +60,7 @@ pub fn ct_assign(i: &Name, e: &Expression, st: &Table, l: u32) -> Translation {
 /// - Erratum: `pspp/errata/call-arity`
 /// - Erratum: `pspp/errata/example-comma`
 /// - Erratum: `mpp/errata/listing-static-link`
-pub fn ct_call(i: &Name, values: &[Expression], variables: &[Name], st: &Table, l: u32) -> Translation {
+pub(super) fn ct_call(i: &Name, values: &[Expression], variables: &[Name], st: &Table, l: u32) -> Translation {
     let Entry::Proc { ca, dl } = st.get(i)? else { return None };
     let values = all(values.iter().map(|e| et(e, st, l)))?;
     let addresses = all(variables.iter().map(|v| ct_pass_var(v, st, l).or_else(|| ct_pass_vpar(v, st, l))))?;
@@ -79,7 +79,7 @@ pub fn ct_call(i: &Name, values: &[Expression], variables: &[Name], st: &Table, 
 /// - Condition: st(V) = (var, dl, o)
 /// - Source: *MPP - eine Stackmaschine für PSPP*, ct of a call
 /// - Erratum: `mpp/errata/listing-var-argument`
-pub fn ct_pass_var(v: &Name, st: &Table, l: u32) -> Translation {
+pub(super) fn ct_pass_var(v: &Name, st: &Table, l: u32) -> Translation {
     let Entry::Var { dl, o } = st.get(v)? else { return None };
     let (links, cell) = reach(l, dl, o, v.at);
     Some(Code::of("pspp/ct-pass-var", v.at).then(links).emit(Push(Value(cell))))
@@ -95,7 +95,7 @@ pub fn ct_pass_var(v: &Name, st: &Table, l: u32) -> Translation {
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the remark under ct of a call, and the example's line 20
 /// - Standing: extension
 /// - Erratum: `pspp/errata/forwarded-var-parameter`
-pub fn ct_pass_vpar(v: &Name, st: &Table, l: u32) -> Translation {
+pub(super) fn ct_pass_vpar(v: &Name, st: &Table, l: u32) -> Translation {
     let Entry::Vpar { dl, o } = st.get(v)? else { return None };
     let (links, cell) = reach(l, dl, o, v.at);
     Some(Code::of("pspp/ct-pass-vpar", v.at).then(links).emit(Push(Cell(cell))))
@@ -109,7 +109,7 @@ pub fn ct_pass_vpar(v: &Name, st: &Table, l: u32) -> Translation {
 /// - Form: `Γ1; ...; Γn`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the example's lines 29 to 38
 /// - Standing: inherited
-pub fn ct_sequence(commands: &[Command], st: &Table, l: u32) -> Translation {
+pub(super) fn ct_sequence(commands: &[Command], st: &Table, l: u32) -> Translation {
     all(commands.iter().map(|command| ct(command, st, l)))
 }
 
@@ -121,7 +121,7 @@ pub fn ct_sequence(commands: &[Command], st: &Table, l: u32) -> Translation {
 /// - Form: `if BE then Γ`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the example's lines 7 to 22
 /// - Standing: inherited
-pub fn ct_if(at: Position, number: u32, be: &Condition, then: &Command, st: &Table, l: u32) -> Translation {
+pub(super) fn ct_if(at: Position, number: u32, be: &Condition, then: &Command, st: &Table, l: u32) -> Translation {
     let end = Label { stem: "fi", number };
     let test = Code::of("pspp/ct-if", at).then(et_condition(be, st, l)?).emit(JpFalse(end));
     Some(test.then(ct(then, st, l)?).label(end))
@@ -135,7 +135,7 @@ pub fn ct_if(at: Position, number: u32, be: &Condition, then: &Command, st: &Tab
 /// - Form: `if BE then Γ1 else Γ2`
 /// - Source: *PSPP: Programmiersprache mit parametrisierten Prozeduren*, which gives the syntax and no row
 /// - Standing: guess
-pub fn ct_if_else(
+pub(super) fn ct_if_else(
     at: Position,
     number: u32,
     be: &Condition,
@@ -157,7 +157,7 @@ pub fn ct_if_else(
 /// - Form: `while BE do Γ`
 /// - Source: *PSPP: Programmiersprache mit parametrisierten Prozeduren*, which gives the syntax and no row
 /// - Standing: guess
-pub fn ct_while(at: Position, number: u32, be: &Condition, body: &Command, st: &Table, l: u32) -> Translation {
+pub(super) fn ct_while(at: Position, number: u32, be: &Condition, body: &Command, st: &Table, l: u32) -> Translation {
     let (top, end) = (Label { stem: "while", number }, Label { stem: "od", number });
     let test = Code::of("pspp/ct-while", at).label(top).then(et_condition(be, st, l)?).emit(JpFalse(end));
     Some(test.then(ct(body, st, l)?).emit(Jmp(top)).label(end))

@@ -9,7 +9,7 @@ use crate::mpp::Term::{Constant, R};
 use crate::pspp::{Condition, Connective, Entry, Expression, Name, Operator, Relation, Table};
 
 /// Picks the row for an expression.
-pub fn et(expression: &Expression, st: &Table, l: u32) -> Translation {
+pub(super) fn et(expression: &Expression, st: &Table, l: u32) -> Translation {
     match expression {
         Expression::Identifier(i) => et_identifier(i, st, l),
         Expression::Numeral(at, z) => Some(et_numeral(*at, *z)),
@@ -19,7 +19,7 @@ pub fn et(expression: &Expression, st: &Table, l: u32) -> Translation {
 }
 
 /// Picks the row for a condition.
-pub fn et_condition(condition: &Condition, st: &Table, l: u32) -> Translation {
+pub(super) fn et_condition(condition: &Condition, st: &Table, l: u32) -> Translation {
     match condition {
         Condition::Comparison(at, relation, e1, e2) => et_comparison(*at, *relation, e1, e2, st, l),
         Condition::Not(at, be) => et_not(*at, be, st, l),
@@ -37,7 +37,7 @@ pub fn et_condition(condition: &Condition, st: &Table, l: u32) -> Translation {
 /// - Id: `pspp/et-identifier`
 /// - Form: `I`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, et of an identifier
-pub fn et_identifier(i: &Name, st: &Table, l: u32) -> Translation {
+pub(super) fn et_identifier(i: &Name, st: &Table, l: u32) -> Translation {
     let code = Code::of("pspp/et-identifier", i.at);
     match st.get(i)? {
         Entry::Const { z } => Some(code.emit(Push(Value(Constant(z))))),
@@ -61,7 +61,7 @@ pub fn et_identifier(i: &Name, st: &Table, l: u32) -> Translation {
 /// - Form: `Z`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the example's line 7
 /// - Standing: inherited
-pub fn et_numeral(at: Position, z: i64) -> Code {
+pub(super) fn et_numeral(at: Position, z: i64) -> Code {
     Code::of("pspp/et-numeral", at).emit(Lit(z))
 }
 
@@ -73,7 +73,7 @@ pub fn et_numeral(at: Position, z: i64) -> Code {
 /// - Form: `-E`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, by analogy with the example's lines 17 to 19
 /// - Standing: guess
-pub fn et_negation(at: Position, e: &Expression, st: &Table, l: u32) -> Translation {
+pub(super) fn et_negation(at: Position, e: &Expression, st: &Table, l: u32) -> Translation {
     Some(Code::of("pspp/et-negation", at).emit(Lit(0)).then(et(e, st, l)?).emit(Sub))
 }
 
@@ -85,7 +85,14 @@ pub fn et_negation(at: Position, e: &Expression, st: &Table, l: u32) -> Translat
 /// - Form: `E1 op E2`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the example's lines 11 to 14 and 17 to 19
 /// - Standing: inherited
-pub fn et_arithmetic(at: Position, op: Operator, e1: &Expression, e2: &Expression, st: &Table, l: u32) -> Translation {
+pub(super) fn et_arithmetic(
+    at: Position,
+    op: Operator,
+    e1: &Expression,
+    e2: &Expression,
+    st: &Table,
+    l: u32,
+) -> Translation {
     let operator = match op {
         Operator::Add => Add,
         Operator::Subtract => Sub,
@@ -106,7 +113,14 @@ pub fn et_arithmetic(at: Position, op: Operator, e1: &Expression, e2: &Expressio
 /// - Form: `E1 rel E2`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, by analogy with the example's lines 7 to 9
 /// - Standing: guess
-pub fn et_comparison(at: Position, rel: Relation, e1: &Expression, e2: &Expression, st: &Table, l: u32) -> Translation {
+pub(super) fn et_comparison(
+    at: Position,
+    rel: Relation,
+    e1: &Expression,
+    e2: &Expression,
+    st: &Table,
+    l: u32,
+) -> Translation {
     let (code, e1, e2) = (Code::of("pspp/et-comparison", at), et(e1, st, l)?, et(e2, st, l)?);
     Some(match rel {
         Relation::Less => code.then(e1).then(e2).emit(Less),
@@ -126,7 +140,7 @@ pub fn et_comparison(at: Position, rel: Relation, e1: &Expression, e2: &Expressi
 /// - Form: `not BE`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the logical instructions that it inherits and does not list
 /// - Standing: guess
-pub fn et_not(at: Position, be: &Condition, st: &Table, l: u32) -> Translation {
+pub(super) fn et_not(at: Position, be: &Condition, st: &Table, l: u32) -> Translation {
     Some(Code::of("pspp/et-not", at).then(et_condition(be, st, l)?).emit(Not))
 }
 
@@ -138,7 +152,14 @@ pub fn et_not(at: Position, be: &Condition, st: &Table, l: u32) -> Translation {
 /// - Form: `BE1 op BE2`
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the logical instructions that it inherits and does not list
 /// - Standing: guess
-pub fn et_logic(at: Position, op: Connective, be1: &Condition, be2: &Condition, st: &Table, l: u32) -> Translation {
+pub(super) fn et_logic(
+    at: Position,
+    op: Connective,
+    be1: &Condition,
+    be2: &Condition,
+    st: &Table,
+    l: u32,
+) -> Translation {
     let operator = match op {
         Connective::And => And,
         Connective::Or => Or,

@@ -7,7 +7,9 @@ mod blocks;
 mod commands;
 mod expressions;
 
-pub use self::{blocks::*, commands::*, expressions::*};
+pub use self::blocks::trans;
+use self::commands::ct;
+use self::expressions::{et, et_condition};
 use crate::Label;
 use crate::mpp::Instruction;
 
@@ -17,7 +19,7 @@ pub type Code = crate::Code<Instruction<Label>>;
 /// What a scheme yields. The schemes are partial functions: there is no code where an identifier is undeclared or of the
 /// wrong kind. The other context conditions, that names in one scope differ and that arguments match parameters, change
 /// no code and are left to a checker.
-pub type Translation = Option<Code>;
+type Translation = Option<Code>;
 
 /// The translations one after the other, if each is defined.
 fn all(translations: impl IntoIterator<Item = Translation>) -> Translation {

@@ -7,8 +7,9 @@ use std::slice;
 use stackspec_spec::pspp::{Block, Command, Condition, Connective, Expression, Name, Operator, Program, Relation};
 use stackspec_spec::{Choices, Console, Division, Overflow, Position, Status, Trap};
 
-use super::check::{Meaning, Scope, Scopes};
+use super::checker::{Meaning, Scope, Scopes};
 use crate::Evaluation;
+use crate::language::input::read_integer;
 
 /// How many commands may be waiting for each cell of `store-size`. This bounds the memory of an endless recursion.
 const TASKS_PER_CELL: usize = 8;
@@ -67,8 +68,9 @@ pub(super) fn evaluate(
 impl<'p> Evaluator<'p> {
     fn program(&mut self, program: &'p Program, console: &mut dyn Console, max_steps: u64) -> Evaluated<Status> {
         for name in &program.in_out {
-            let unread = |trap| Failure(trap, name.at, format!("the input has no 64-bit integer for `{}`", name.text));
-            self.slots.push(Slot::Value(read_integer(console).map_err(unread)?));
+            let unread =
+                |trap| Failure(trap, name.at, format!("the input has no 64-bit integer for `{:.60}`", name.text));
+            self.slots.push(Slot::Value(read_integer(console, i64::MIN..=i64::MAX).map_err(unread)?));
         }
         self.enter(&program.block, 0, self.slots.len(), program.at)?;
         while let Some(command) = self.next_command() {
@@ -175,7 +177,7 @@ impl<'p> Evaluator<'p> {
         };
         match self.slots[self.behind_alias(slot)] {
             Slot::Value(value) => Ok(value),
-            _ => Err(Failure(Trap::UndefinedValue, name.at, format!("`{}` is read before it is set", name.text))),
+            _ => Err(Failure(Trap::UndefinedValue, name.at, format!("`{:.60}` is read before it is set", name.text))),
         }
     }
 
@@ -229,17 +231,4 @@ impl<'p> Evaluator<'p> {
         }
         Ok(wrapped)
     }
-}
-
-/// Consumes white space, a sign if there is one, and digits.
-fn read_integer(console: &mut dyn Console) -> Result<i64, Trap> {
-    while console.peek(0).ok_or(Trap::EndOfInput).map(|byte| b" \t\n\x0b\x0c\r".contains(&byte))? {
-        console.consume(1);
-    }
-    let mut text = String::new();
-    while let Some(byte) = console.peek(0).filter(|b| b.is_ascii_digit() || (text.is_empty() && b"+-".contains(b))) {
-        text.push(byte.into());
-        console.consume(1);
-    }
-    text.parse().map_err(|_| if text.ends_with(|c: char| c.is_ascii_digit()) { Trap::Overflow } else { Trap::BadInput })
 }

@@ -7,7 +7,7 @@ use stackspec_spec::pspp::{
 
 use crate::Diagnostic;
 use crate::lexer::{Kind, Lexicon, Quoting};
-use crate::tokens::Tokens;
+use crate::tokens::{Descent, Tokens};
 
 const LEXICON: Lexicon = Lexicon {
     comments: &[("%", "\n")],
@@ -82,6 +82,12 @@ struct Parser<'a> {
     numbered: u32,
 }
 
+impl<'a> Descent<'a> for Parser<'a> {
+    fn tokens(&mut self) -> &mut Tokens<'a> {
+        &mut self.tokens
+    }
+}
+
 impl Parser<'_> {
     fn program(&mut self) -> Parsed<Program> {
         let at = self.here();
@@ -90,14 +96,13 @@ impl Parser<'_> {
         }
         let in_out = self.list(Self::name)?;
         self.tokens.expect(";")?;
-        let block = self.block(Self::sequence)?;
+        let block = self.nested(|parser| parser.block(Self::sequence))?;
         self.close(".")?;
         self.tokens.expect_end()?;
         Ok(Program { at, in_out, block })
     }
 
     fn block(&mut self, body: fn(&mut Self) -> Parsed<Command>) -> Parsed<Block> {
-        self.tokens.enter()?;
         let number = self.number();
         let constants = self.declarations("const", Self::constant)?;
         let variables = self.declarations("var", Self::name)?;
@@ -110,7 +115,6 @@ impl Parser<'_> {
             return Err(self.tokens.expected("a command").with_help(help));
         }
         let (begin, body, end) = (self.here(), body(self)?, self.here());
-        self.tokens.leave();
         Ok(Block { number, constants, variables, procedures, body, begin, end })
     }
 
@@ -143,7 +147,7 @@ impl Parser<'_> {
         };
         self.tokens.expect(")")?;
         self.tokens.expect(";")?;
-        let block = self.block(Self::command)?;
+        let block = self.nested(|parser| parser.block(Self::command))?;
         self.tokens.expect(";")?;
         Ok(Procedure { name, values, variables, block })
     }
@@ -162,10 +166,13 @@ impl Parser<'_> {
     }
 
     fn command(&mut self) -> Parsed<Command> {
-        self.tokens.enter()?;
+        self.nested(Self::any_command)
+    }
+
+    fn any_command(&mut self) -> Parsed<Command> {
         self.tokens.begin_statement();
         let at = self.here();
-        let command = if self.tokens.eat("if") {
+        Ok(if self.tokens.eat("if") {
             let (number, condition, then) = (self.number(), self.condition_before("then")?, self.command()?.into());
             let otherwise = if self.tokens.eat("else") { Some(self.command()?.into()) } else { None };
             Command::If { at, number, condition, then, otherwise }
@@ -177,9 +184,7 @@ impl Parser<'_> {
             self.close(")").and(Ok(sequence))?
         } else {
             self.assignment_or_call()?
-        };
-        self.tokens.leave();
-        Ok(command)
+        })
     }
 
     fn assignment_or_call(&mut self) -> Parsed<Command> {
@@ -208,7 +213,7 @@ impl Parser<'_> {
     /// An operand, and the operators after it that bind more tightly than `floor`.
     fn phrase(&mut self, floor: u8) -> Parsed<Phrase> {
         let start = self.here();
-        let mut left = self.operand()?;
+        let mut left = self.nested(Self::operand)?;
         while let Some(&(_, binds, infix)) =
             INFIXES.iter().find(|(text, binds, _)| *binds > floor && self.tokens.at(text))
         {
@@ -229,9 +234,8 @@ impl Parser<'_> {
     }
 
     fn operand(&mut self) -> Parsed<Phrase> {
-        self.tokens.enter()?;
         let at = self.here();
-        let phrase = if self.tokens.eat("not") {
+        Ok(if self.tokens.eat("not") {
             Phrase::Truth(at, Condition::Not(at, self.phrase(NOT_BINDS)?.truth()?))
         } else if self.tokens.eat("-") {
             Phrase::Integer(at, Expression::Negation(at, self.phrase(SIGN_BINDS)?.integer()?))
@@ -243,9 +247,7 @@ impl Parser<'_> {
         } else {
             let name = self.name().map_err(|_| self.tokens.expected("an expression"))?;
             Phrase::Integer(at, Expression::Identifier(name))
-        };
-        self.tokens.leave();
-        Ok(phrase)
+        })
     }
 
     fn name(&mut self) -> Parsed<Name> {
@@ -254,14 +256,6 @@ impl Parser<'_> {
         }
         let token = self.tokens.expect_kind(Kind::Word, "a name")?;
         Ok(Name { text: token.text.into_owned(), at: token.position })
-    }
-
-    fn list<T>(&mut self, item: fn(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
-        let mut items = vec![item(self)?];
-        while self.tokens.eat(",") {
-            items.push(item(self)?);
-        }
-        Ok(items)
     }
 
     /// A list of parameters or arguments, which may be empty.
