@@ -1,6 +1,6 @@
 //! The Aarhus assembler and printer, against the listings of Appendix B.
 
-use stackspec_reference::{Assembly, Buffer, Diagnostic, Dialect, Interpreter, Notes, load, start};
+use stackspec_reference::{Assembly, Buffer, Diagnostic, Dialect, Interpreter, Notes, Target, load, start};
 use stackspec_spec::aarhus::{Aarhus, Program, RUST};
 use stackspec_spec::{Machine, Site, State, Status};
 
@@ -126,4 +126,11 @@ fn the_active_calls_are_listed_innermost_first() {
     let (_, _, state) = run(&program, "", Some(22));
     let sites = [(5, 16), (5, 30), (1, 6)].map(|(segment, address)| Site { segment, address });
     assert_eq!((state.registers.acp, Aarhus::calls(&program, &state)), (9, sites.to_vec()));
+}
+
+#[test]
+fn pascal_with_more_instructions_than_a_segment_has_bytes_gets_no_text() {
+    let source = format!("var i: integer; begin\n{}end.", "case i of 0..255: end;\n".repeat(200));
+    let error = Aarhus::LANGUAGE.unwrap().compile(&source, &Target::new(Aarhus::CHOICES, &[])).unwrap_err();
+    assert_eq!(error.message, "the code does not fit a segment of 32767 bytes");
 }

@@ -1,5 +1,7 @@
 //! The rows and listings that the scanner has damaged in our copy of the paper. The comment beside each row, or the row
 //! of a twin instruction, shows what was printed.
+//!
+//! Damage that leaves no reading that could run has no erratum: lost brackets, `#` for ≠, and `EVST[EVST]` in `LEVI`.
 
 use stackspec_spec::aarhus::Stack::{Adst, Evst};
 use stackspec_spec::aarhus::{Aarhus, Instruction, Next, Outcome, PRESENT, rules};

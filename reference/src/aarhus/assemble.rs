@@ -26,6 +26,11 @@ pub(super) fn assemble(text: &str, choices: &Choices) -> Parsed<Assembled<Aarhus
     assembler.finish(choices)
 }
 
+/// The error for an instruction that lies past the end of its segment.
+pub(crate) fn too_long(position: Position) -> Diagnostic {
+    Diagnostic::new(position, format!("the code does not fit a segment of {} bytes", Segment::MAX_BYTES))
+}
+
 /// A procedure, with what is known of its text.
 struct Unit {
     procedure: Procedure,
@@ -137,7 +142,7 @@ impl<'a> Assembler<'a> {
         let segment = Program::descriptor(self.units.len() - 1);
         let code = &self.units[self.units.len() - 1].procedure.code;
         if code.end() > Segment::MAX_BYTES {
-            return Err(start.error(format!("the code does not fit a segment of {} bytes", Segment::MAX_BYTES)));
+            return Err(too_long(start.position));
         }
         let added = std::iter::successors(code.at(from), |placed| code.at(placed.next));
         self.positions.extend(added.map(|placed| (Site { segment, address: placed.address }, start.position)));

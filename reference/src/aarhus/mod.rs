@@ -8,7 +8,7 @@ mod print;
 use stackspec_spec::aarhus::{Aarhus, Instruction, Mark, Program, RUST, Word};
 use stackspec_spec::{BankId, Site, State};
 
-pub(crate) use self::assemble::MAIN;
+pub(crate) use self::assemble::{MAIN, too_long};
 pub(crate) use self::print::{constant_lines, heading};
 use crate::{Assembly, Dialect, Language, pascal_aarhus};
 

@@ -65,7 +65,7 @@ impl Compiled {
             let (before, after) = self.origins.split_at(self.origins.len().min(error.position.line as usize));
             let origin = before.iter().rev().chain(after).flatten().next();
             let position = origin.map_or(Position { line: 1, column: 1 }, |origin| origin.position);
-            Diagnostic::new(position, format!("the code for this does not fit the machine: {}", error.message))
+            Diagnostic::new(position, format!("the machine cannot load the code for this: {}", error.message))
         })
     }
 

@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use stackspec_spec::aarhus::{Aarhus, CHARACTERS, Instruction, Level, Operands, Procedure, display_code};
+use stackspec_spec::aarhus::{Aarhus, CHARACTERS, Instruction, Level, Operands, Procedure, Segment, display_code};
 use stackspec_spec::pascal::syntax::Program;
 use stackspec_spec::pascal_aarhus::{Argument, SCHEMES, translate};
 use stackspec_spec::{Code, Item};
 
-use crate::aarhus::{MAIN, constant_lines, heading};
+use crate::aarhus::{MAIN, constant_lines, heading, too_long};
 use crate::pascal::{Feature, Profile, evaluate, parse};
 use crate::{Compiled, Diagnostic, Language, Target};
 
@@ -43,11 +43,25 @@ fn compile(source: &str, _: &Target) -> Result<Compiled, Diagnostic> {
     let names = names(&program);
     let mut compiled = constant_lines(&translated.constants).fold(Compiled::new::<Aarhus>(source), Compiled::directive);
     for (unit, name) in translated.units.into_iter().zip(&names) {
+        check_length(&unit.code)?;
         let mut procedure = Procedure::new(name, unit.level, unit.data);
         procedure.parameters = unit.parameters;
         compiled = compiled.directive(heading(&procedure)).code(&spell(unit.code, &names));
     }
     Ok(compiled)
+}
+
+/// Refuses code that would be too long even at one byte an instruction, before its text is made. A short `case` can
+/// have a long table. The assembler applies the exact limit.
+fn check_length(code: &Code<Instruction<Argument>>) -> Result<(), Diagnostic> {
+    let mut origins = code.items().filter_map(|item| match item {
+        Item::Instruction(_, origin) => Some(origin),
+        Item::Label(_) => None,
+    });
+    match origins.nth(Segment::MAX_BYTES as usize) {
+        Some(origin) => Err(too_long(origin.position)),
+        None => Ok(()),
+    }
 }
 
 /// The procedures' names in capitals. Assembly text has no scopes, so one that is taken gets its number too.
