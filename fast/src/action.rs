@@ -1,7 +1,10 @@
 //! The operations of translated code, which are the same for every machine.
 
+use stackspec_spec::Console;
+
 use crate::context::Context;
 use crate::range::Range;
+use crate::scanner::print_integer;
 use crate::value::{Slot, Value};
 
 /// A function of two words. An operation applies one, checks the answer against a range, and may store it.
@@ -27,6 +30,8 @@ pub enum Action {
     Wrap,
     And,
     Or,
+    /// The left word with the right one, which has 16 bits, in place of its own low 16.
+    ReplaceLow,
     ShiftLeft,
     ShiftRight,
     RealAdd,
@@ -56,12 +61,12 @@ impl Coefficients {
 impl Action {
     /// Every action, in the order of the declaration.
     #[rustfmt::skip]
-    pub const ALL: [Action; 28] = {
+    pub const ALL: [Action; 29] = {
         use Action::*;
         [
             Copy, Scale, Add, Subtract, Sum, ExactAdd, ExactSubtract, ExactMultiply, Less, WrappingMultiply, Divide,
-            Remainder, FloorDivide, FloorRemainder, Wrap, And, Or, ShiftLeft, ShiftRight, RealAdd, RealSubtract,
-            RealMultiply, RealDivide, RealLess, RealAtMost, RealEqual, Float, Truncate,
+            Remainder, FloorDivide, FloorRemainder, Wrap, And, Or, ReplaceLow, ShiftLeft, ShiftRight, RealAdd,
+            RealSubtract, RealMultiply, RealDivide, RealLess, RealAtMost, RealEqual, Float, Truncate,
         ]
     };
 
@@ -91,6 +96,7 @@ impl Action {
             Action::Wrap => Some(x.wrapping_shl(y as u32).wrapping_shr(y as u32)),
             Action::And => Some(x & y),
             Action::Or => Some(x | y),
+            Action::ReplaceLow => Some(x & !0xffff | y),
             Action::ShiftLeft => Some(x.wrapping_shl(y as u32)),
             Action::ShiftRight => Some(x.wrapping_shr(y as u32)),
             Action::RealAdd => finite(p + q),
@@ -102,6 +108,26 @@ impl Action {
             Action::RealEqual => Some((p == q).into()),
             Action::Float => Some((x as f64).to_bits() as i64),
             Action::Truncate => (p.abs() < i64::MAX as f64).then_some(p as i64),
+        }
+    }
+}
+
+/// How a word is printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Decimal,
+    /// As this many of its bytes, the lowest first.
+    Bytes(u8),
+    /// As the byte that it is the index of.
+    Letter(&'static [u8]),
+}
+
+impl Spelling {
+    pub fn print(self, console: &mut dyn Console, word: i64) {
+        match self {
+            Spelling::Decimal => print_integer(console, word),
+            Spelling::Bytes(count) => console.write(&word.to_le_bytes()[..count.into()]),
+            Spelling::Letter(alphabet) => console.write(&alphabet[word as usize..][..1]),
         }
     }
 }
@@ -120,6 +146,8 @@ pub enum Kind {
         stack: u8,
         domain: Range,
     },
+    /// Prints `left`. It cannot fail.
+    Print(Spelling),
     /// Starts a version. It fails unless the main anchor passes `check`, and stops unless `steps` more are allowed.
     Head {
         steps: u32,
@@ -180,6 +208,8 @@ pub enum Guess {
     Fits,
     /// The main stack always has the same height here.
     Position,
+    /// A procedure does not call itself.
+    Leaf,
     /// A slot is worth keeping pending across this join.
     Steady(Slot),
 }
@@ -192,14 +222,18 @@ pub struct Exit {
     /// The steps since the head.
     pub steps: u32,
     pub context: Context,
+    /// The procedures that have been entered since the head, and not left.
+    pub calls: Vec<i64>,
     /// The test of that instruction which has failed, if the exit is a branch.
     pub failed: Option<Test>,
+    /// The traces that have failed at the same instruction on the way here.
+    pub alternatives: u32,
     /// The guess that was wrong, and where it was made.
     pub blame: Option<(i64, Guess)>,
 }
 
 impl Exit {
     pub fn new(site: i64, steps: u32, context: Context) -> Exit {
-        Exit { site, steps, context, failed: None, blame: None }
+        Exit { site, steps, context, calls: Vec::new(), failed: None, alternatives: 0, blame: None }
     }
 }

@@ -7,16 +7,16 @@ use rustc_hash::FxHashSet;
 use crate::threaded::{Form, HANDLERS};
 
 thread_local! {
-    static RUN: RefCell<FxHashSet<Form>> = RefCell::default();
+    static RUN: RefCell<FxHashSet<[Form; 2]>> = RefCell::default();
 }
 
-pub(crate) fn record(form: Form) {
-    RUN.with_borrow_mut(|run| run.insert(form));
+pub(crate) fn record(forms: [Form; 2]) {
+    RUN.with_borrow_mut(|run| run.insert(forms));
 }
 
 /// The names of the handlers that have not run.
 pub fn missing() -> Vec<String> {
     RUN.with_borrow(|run| {
-        HANDLERS.0.keys().filter(|form| !run.contains(form)).map(|form| format!("{form:?}")).collect()
+        HANDLERS.0.keys().filter(|form| !run.contains(*form)).map(|form| format!("{form:?}")).collect()
     })
 }

@@ -1,5 +1,7 @@
 //! Runs translated code, and translates more of it as its exits are taken.
 
+use stackspec_spec::Console;
+
 use crate::action::{Exit, Kind};
 use crate::context::Context;
 use crate::range::Range;
@@ -12,13 +14,16 @@ const ADVANCE: i64 = 4096;
 
 /// The single steps that take about as long as translating one instruction. Each such stretch pays for one more, so
 /// code that runs once is not translated for long, and translation never takes much more than half of a run.
-const TRANSLATION_COST: i64 = 32;
+const TRANSLATION_COST: i64 = 96;
 
 /// The traces that may be tried in turn for one instruction, such as a return or a `case`.
 const ALTERNATIVES: u32 = 48;
 
 /// The steps between two looks at whether to translate afresh.
 const REVIEW: u64 = 1 << 20;
+
+/// The translated steps that take about as long as translating one instruction.
+const REPAID: u64 = 4096;
 
 /// The operations at which all code is dropped, to bound memory.
 const MAX_OPERATIONS: usize = 1 << 15;
@@ -36,8 +41,7 @@ struct Side {
     exit: Exit,
     /// The version whose head the steps are counted from.
     version: usize,
-    /// The traces before this exit that have failed at the same instruction.
-    alternatives: u32,
+
     /// The next instruction may be declined for its operands' sake, so it is tried again, at doubling intervals.
     taken: u64,
     next_try: u64,
@@ -81,12 +85,12 @@ impl Engine {
     }
 
     /// Makes as many of the next `limit` steps as translated code can, and says how many. The state is then exact.
-    pub fn run(&mut self, machine: &mut dyn Translate, limit: u64) -> u64 {
+    pub fn run(&mut self, machine: &mut dyn Translate, console: &mut dyn Console, limit: u64) -> u64 {
         let mut steps = 0;
         loop {
             self.review();
             let allowed = (limit - steps).min(machine.allowance());
-            let (made, is_review_due) = self.enter(machine, allowed);
+            let (made, is_review_due) = self.enter(machine, console, allowed);
             steps += made;
             if !is_review_due {
                 return steps;
@@ -96,7 +100,8 @@ impl Engine {
 
     /// The first translations are made with no knowledge of the run, and leave detours. Ever more rarely, start again.
     fn is_stale(&self) -> bool {
-        let is_worth_it = self.profile.has_learned && self.age >> self.restarts.min(32) > 1024 * self.translated;
+        let is_worth_it =
+            self.profile.has_learned && self.age >> (2 * self.restarts).min(62) > REPAID * self.translated;
         is_worth_it || self.code.size() > MAX_OPERATIONS
     }
 
@@ -106,7 +111,7 @@ impl Engine {
             self.profile.restart();
             self.heads.clear();
             self.ways.clear();
-            if self.age > 1024 * self.translated {
+            if self.age > REPAID * self.translated {
                 self.credit += self.translated as i64 * TRANSLATION_COST;
             }
             (self.translated, self.age, self.restarts) = (0, 0, self.restarts + 1);
@@ -114,7 +119,7 @@ impl Engine {
     }
 
     /// Gives the steps made, and whether it was only staleness that ended them.
-    fn enter(&mut self, machine: &mut dyn Translate, limit: u64) -> (u64, bool) {
+    fn enter(&mut self, machine: &mut dyn Translate, console: &mut dyn Console, limit: u64) -> (u64, bool) {
         let (site, registers) = (machine.site(), self.code.registers());
         machine.export(&mut registers[Slot::MACHINE]);
         for (stack, &pointer) in self.shape.pointers.iter().enumerate() {
@@ -134,7 +139,7 @@ impl Engine {
         while let Ok(start) = next {
             let (reserve, before) = (fuel.saturating_sub(REVIEW), fuel);
             fuel -= reserve;
-            let stop = self.code.run(machine.stores_mut(), start, &mut fuel);
+            let stop = self.code.run(machine.stores_mut(), console, start, &mut fuel);
             fuel += reserve;
             self.age += before - fuel;
             is_stale = self.is_stale();
@@ -166,7 +171,7 @@ impl Engine {
         is_stale: bool,
     ) -> Result<Label, (i64, u32)> {
         let number = self.code.number(label);
-        self.credit += TRANSLATION_COST / 2;
+        self.credit += TRANSLATION_COST / 4;
         let next = match &mut self.ways[number] {
             Way::Closed => unreachable!("the operation cannot fail"),
             &mut Way::To(version) => {
@@ -178,7 +183,7 @@ impl Engine {
                 settle(&side.exit.context, &mut self.code, machine);
                 side.taken += 1;
                 let here = (side.exit.site, side.exit.steps);
-                let is_due = side.taken >= side.next_try && side.alternatives < ALTERNATIVES;
+                let is_due = side.taken >= side.next_try && side.exit.alternatives < ALTERNATIVES;
                 if is_due && self.credit > 0 && !is_stale { self.branch(machine, number, fuel) } else { None }
                     .ok_or(here)
             }
@@ -195,7 +200,7 @@ impl Engine {
             let start = &self.profile.versions[version];
             let start = Exit::new(start.site, 0, start.context.clone());
             let translation = self.translate(machine, version, &start, fuel, true);
-            self.heads[version] = Some(self.install(machine, translation, version, (0, 0)));
+            self.heads[version] = Some(self.install(machine, translation, version));
         }
         self.heads[version]
     }
@@ -213,7 +218,7 @@ impl Engine {
             return None;
         }
         self.code.lengthen(self.heads[side.version]?, translation.steps);
-        Some(self.install(machine, translation, side.version, (side.exit.steps, side.alternatives + 1)))
+        Some(self.install(machine, translation, side.version))
     }
 
     fn translate(
@@ -232,8 +237,7 @@ impl Engine {
         translation
     }
 
-    /// `start` is the steps at the trace's first instruction, and the alternatives that have been tried for it.
-    fn install(&mut self, machine: &mut dyn Translate, trace: Translation, version: usize, start: (u32, u32)) -> Label {
+    fn install(&mut self, machine: &mut dyn Translate, trace: Translation, version: usize) -> Label {
         // Handlers write fixed cells and frame cells without marking their pages.
         let cells = trace.operations.iter().filter_map(|operation| match operation.result {
             Some((Slot::Cell(address), _)) => Some(Range::only(address.into())),
@@ -246,9 +250,8 @@ impl Engine {
             (Kind::Jump { version, .. }, _) => Way::To(version),
             (_, None) => Way::Closed,
             (kind, Some(exit)) => {
-                let alternatives = if exit.steps == start.0 { start.1 } else { 0 };
                 let next_try = if kind == Kind::Leave { 2 } else { 0 };
-                Way::Side(Box::new(Side { exit, version, alternatives, taken: 0, next_try }))
+                Way::Side(Box::new(Side { exit, version, taken: 0, next_try }))
             }
         }));
         first

@@ -56,7 +56,7 @@ impl<'p, M: Threaded> Vm<'p, M> {
         let limit = max_steps.unwrap_or(u64::MAX);
         let (mut steps, mut shortfalls) = (0, 0);
         while steps < limit {
-            let fused = self.engine.run(&mut self.processor, limit - steps);
+            let fused = self.engine.run(&mut self.processor, console, limit - steps);
             shortfalls = if fused < WORTHWHILE { shortfalls + 1 } else { 0 };
             steps += fused;
 

@@ -3,8 +3,9 @@
 use stackspec_spec::aarhus::{Instruction, Level, Placed, Registers};
 
 use super::step::field_mask;
+use super::text::ALPHABET;
 use super::{ADST, EVST, Processor, RUST};
-use crate::action::Action;
+use crate::action::{Action, Spelling};
 use crate::range::Range;
 use crate::store::Store;
 use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
@@ -15,6 +16,9 @@ pub(super) const MARK: u8 = 16;
 pub(super) const DISP: u8 = 17;
 pub(super) const RUSP: u8 = 18;
 const POINTERS: [u8; 3] = [RUSP, 19, 20];
+
+/// The most words of a vector or a value segment that are worth unrolling.
+pub(super) const UNROLLED: i16 = 16;
 
 const SHORT: Range = Range::signed(16);
 
@@ -195,7 +199,17 @@ impl Translator<'_, '_> {
             Exit => return self.exit(),
             Exitf => return self.result().and_then(|word| self.push_short(word)).and_then(|()| self.exit()),
             Exitfev => return self.result().and_then(|word| self.push(EVST, word)).and_then(|()| self.exit()),
-            Sadv(_) | Eqv(_) | Nev(_) | Exitl(..) | Stop | Inch | Inint | Outch | Outint => Err(Declined),
+            Outch => {
+                let code = self.pop(ADST)?;
+                self.trace.require_between(0, code, 63).map(|()| self.trace.print(Spelling::Letter(ALPHABET), code))
+            }
+            Outint => self.pop(ADST).map(|number| self.trace.print(Spelling::Decimal, number)),
+            Sadv(count @ 1..=UNROLLED) => {
+                let (target, source) = (self.pop(ADST)?, self.pop(ADST)?);
+                let words = self.trace.read_apart(source, target, count.into())?;
+                self.trace.assign_all(target, &words)
+            }
+            Sadv(_) | Eqv(_) | Nev(_) | Exitl(..) | Stop | Inch | Inint => Err(Declined),
         }
         .map(|()| Flow::Next(site(self.acp, self.placed.next)))
     }

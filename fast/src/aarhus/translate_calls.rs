@@ -5,17 +5,14 @@
 use stackspec_spec::aarhus::{Parameter, Procedure};
 
 use super::calls::{DYN, PDADDR, RETURN, STAT, field};
-use super::translate::{DISP, MARK, RUSP, Translator, site};
+use super::translate::{DISP, MARK, RUSP, Translator, UNROLLED, site};
 use super::{ADST, RUST};
-use crate::action::{Action, Guess};
+use crate::action::Action;
 use crate::translator::{Declined, Flow, Fused};
 use crate::value::Value;
 
-/// The most words of a value segment that are worth unrolling.
-const UNROLLED: usize = 16;
-
 /// The different marks that one exit is specialised on whole, before it takes them apart.
-const MARKS: u32 = 24;
+const MARKS: u32 = 16;
 
 impl<'a> Translator<'a, '_> {
     /// The field of a word that starts at bit `shift`.
@@ -24,7 +21,7 @@ impl<'a> Translator<'a, '_> {
         if word.as_constant().is_some() || !word.is_static() || !moves_by_fields {
             let shifted =
                 if shift == 0 { word } else { self.trace.compute(Action::ShiftRight, word, i64::from(shift))? };
-            return self.trace.compute(Action::And, shifted, 0xffff);
+            return self.trace.low_field(shifted);
         }
         let (anchor, seen) = (Value::of(word.source), self.trace.seen(word));
         let moved = anchor.minus(self.trace.seen(anchor));
@@ -60,12 +57,13 @@ impl<'a> Translator<'a, '_> {
     pub(super) fn mark(&mut self) -> Fused {
         let (rusp, mark) = (self.trace.register(RUSP), self.active_mark());
         let stale = self.trace.read(rusp)?;
-        let others = match stale.is_static() {
-            true => self.field(stale, DYN).map(|dynamic| self.trace.sum(stale, dynamic.times(-1))),
-            false => self.trace.compute(Action::And, stale, !0xffff),
-        }?;
         self.trace.require_between(0, mark, 0xffff)?;
-        let word = self.trace.sum(others, mark);
+        let word = if stale.is_static() {
+            let others = self.field(stale, DYN).map(|dynamic| self.trace.sum(stale, dynamic.times(-1)))?;
+            self.trace.sum(others, mark)
+        } else {
+            self.trace.compute(Action::ReplaceLow, stale, mark)?
+        };
         self.push(ADST, rusp).and(self.push(RUST, word))
     }
 
@@ -107,7 +105,7 @@ impl<'a> Translator<'a, '_> {
     }
 
     fn open(&mut self, descriptor: i64, callee: &Procedure, frame: Value, surroundings: Value) -> Fused<Flow> {
-        if callee.values.words.len() > UNROLLED {
+        if callee.values.words.len() > UNROLLED as usize {
             return Err(Declined);
         }
         let dynamic = self.trace.read(frame).and_then(|mark| self.field(mark, DYN))?;
@@ -144,8 +142,13 @@ impl<'a> Translator<'a, '_> {
     }
 
     fn static_link(&mut self, mark: Value, level: i64) -> Fused<Value> {
-        let link = self.field(mark, STAT)?;
-        Ok(if level == 3 { self.trace.guess(link) } else { link })
+        if mark.is_static() || level > 3 {
+            return self.field(mark, STAT);
+        }
+        // It leads to the main procedure's frame, unless the program has meddled with it.
+        let in_place = self.trace.compute(Action::And, mark, 0xffff << STAT)?;
+        let in_place = self.trace.guess(in_place);
+        self.trace.compute(Action::ShiftRight, in_place, i64::from(STAT))
     }
 
     pub(super) fn result(&mut self) -> Fused<Value> {
@@ -158,10 +161,10 @@ impl<'a> Translator<'a, '_> {
     pub(super) fn exit(&mut self) -> Fused<Flow> {
         let frame = self.active_mark();
         let mut mark = self.trace.read(frame)?;
-        if !mark.is_static() && self.trace.misses(Guess::Constant) < MARKS {
+        if !mark.is_static() && self.trace.alternatives < MARKS {
             let seen = self.trace.seen(mark);
             let is_nested_in_caller = field(seen, STAT) == field(seen, DYN);
-            mark = self.trace.guess_near(mark, 1 << DYN | i64::from(is_nested_in_caller) << STAT);
+            mark = self.trace.pin_scaled(mark, 1 << DYN | i64::from(is_nested_in_caller) << STAT);
         }
         let (address, descriptor) = (self.pinned_field(mark, RETURN)?, self.pinned_field(mark, PDADDR)?);
         let (caller, caller_frame) = (self.callee(descriptor)?, self.field(mark, DYN)?);

@@ -5,7 +5,7 @@ use std::slice;
 use stackspec_spec::csc488::{Instruction, LEVELS, MLP, UNSET};
 
 use super::{Processor, UNDEFINED};
-use crate::action::Action;
+use crate::action::{Action, Spelling};
 use crate::range::Range;
 use crate::store::Store;
 use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
@@ -155,6 +155,8 @@ impl Translator<'_, '_> {
                 let (lower, upper) = (self.operand(1)?, self.operand(0)?);
                 self.replace(2, &[upper, lower])
             }
+            Printc => self.output(Spelling::Bytes(1), Range::between(0, 127)),
+            Printi => self.output(Spelling::Decimal, INTEGERS),
             _ => Err(Declined),
         }
         .map(|()| Flow::Next(next))
@@ -209,6 +211,11 @@ impl Translator<'_, '_> {
     fn binary(&mut self, operator: impl FnOnce(&mut Trace, Value, Value) -> Fused<Value>) -> Fused {
         let (x, y) = (self.integer(1)?, self.integer(0)?);
         operator(self.trace, x, y).and_then(|result| self.replace_integer(2, result))
+    }
+
+    fn output(&mut self, spelling: Spelling, printable: Range) -> Fused {
+        let word = self.operand(0)?;
+        self.trace.require(word, printable).and(self.discard(1)).map(|()| self.trace.print(spelling, word))
     }
 
     fn jump(&mut self, operands: i64) -> Fused<Flow> {

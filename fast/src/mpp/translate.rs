@@ -140,7 +140,7 @@ impl Translator<'_, '_> {
             Term::R(offset) => {
                 // With an offset, R is a static link. Without, it is a var parameter.
                 let r = self.trace.register(R);
-                (if offset == 0 { r } else { self.trace.guess(r) }, offset)
+                (if offset == 0 { r } else { self.trace.guess_link(r) }, offset)
             }
         };
         // A sum that wraps is far from every cell.

@@ -6,7 +6,7 @@ use stackspec_spec::pmachine::{self, Instruction, Registers, Type};
 
 use super::Processor;
 use super::cell::{self, Wide, bias};
-use crate::action::Action;
+use crate::action::{Action, Spelling};
 use crate::range::Range;
 use crate::store::Store;
 use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
@@ -168,6 +168,7 @@ impl Translator<'_, '_> {
             Retp => return self.leave(-1),
             Movs(q) => self.copy(q.into()),
             Conv(from, to) => self.convert(from, to),
+            Out(t) => self.output(t),
             Pop => self.set_sp(sp.minus(1)),
             _ => Err(Declined),
         }
@@ -206,25 +207,23 @@ impl Translator<'_, '_> {
         self.expect(word, Type::Address)
     }
 
-    /// A cell that is only moved.
-    fn movable(&mut self, address: Value, t: Option<Type>) -> Fused<Value> {
-        let word = self.trace.read(address)?;
+    /// The condition on a word that is only moved.
+    fn movable(&mut self, word: Value, t: Option<Type>) -> Fused {
         match t {
-            Some(t) => self.expect(word, t).map(drop)?,
-            None if self.machine.integers.bits() > cell::NARROW_BITS => self.trace.require(word, Wide::OTHERS)?,
-            None => {}
+            Some(t) => self.expect(word, t).map(drop),
+            None if self.machine.integers.bits() > cell::NARROW_BITS => self.trace.require(word, Wide::OTHERS),
+            None => Ok(()),
         }
-        Ok(word)
     }
 
     fn load(&mut self, address: Value, t: Option<Type>, popped: i64) -> Fused {
-        let word = self.movable(address, t)?;
-        self.replace_word(popped, word)
+        let word = self.trace.read(address)?;
+        self.movable(word, t).and_then(|()| self.replace_word(popped, word))
     }
 
     fn store(&mut self, address: Value, t: Option<Type>, popped: i64) -> Fused {
-        let word = self.movable(self.sp, t)?;
-        self.set_sp(self.sp.minus(popped))?;
+        let word = self.trace.read(self.sp)?;
+        self.movable(word, t).and(self.set_sp(self.sp.minus(popped)))?;
         self.trace.assign(address, word)
     }
 
@@ -282,7 +281,7 @@ impl Translator<'_, '_> {
         }
         (0..levels).try_fold(frame, |frame, _| {
             let link = self.trace.read(frame.plus(1))?;
-            let link = self.trace.guess(link);
+            let link = self.trace.guess_link(link);
             self.expect(link, Type::Address)
         })
     }
@@ -423,19 +422,25 @@ impl Translator<'_, '_> {
         self.target(address?.offset).map(Flow::Return)
     }
 
-    /// Takes only a source that the copy does not run over.
     fn copy(&mut self, count: i64) -> Fused {
         let source = self.number(0, Type::Address)?;
         if count > UNROLLED {
             return Err(Declined);
         }
-        if self.trace.seen(source) < self.trace.seen(self.sp) {
-            self.trace.require_less(source.plus(count - 1), self.sp)?;
-        } else {
-            self.trace.require_less(self.sp.plus(count - 1), source)?;
+        for (index, word) in (0..).zip(self.trace.read_apart(source, self.sp, count)?) {
+            self.movable(word, None).and_then(|()| self.trace.write(self.sp.plus(index), word))?;
         }
-        let words: Fused<Vec<_>> = (0..count).map(|index| self.movable(source.plus(index), None)).collect();
-        (0..).zip(words?).try_for_each(|(index, word)| self.trace.write(self.sp.plus(index), word))?;
         self.set_sp(self.sp.plus(count - 1))
+    }
+
+    fn output(&mut self, t: Option<Type>) -> Fused {
+        let (t, payload) = self.operand(0, t)?;
+        let spelling = match t {
+            Type::Integer | Type::Address => Spelling::Decimal,
+            Type::Character => Spelling::Bytes(1),
+            Type::Boolean => Spelling::Letter(b"ft"),
+            Type::Real => return Err(Declined),
+        };
+        self.set_sp(self.sp.minus(1)).map(|()| self.trace.print(spelling, payload))
     }
 }

@@ -1,50 +1,54 @@
-//! The list of handlers: which actions get one for each way of finding their operands, and which share one.
+//! The list of handlers: which actions get one for each way of finding their operands, which share one, and which are
+//! common enough to be fused in pairs.
 
+use std::marker::PhantomData;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::handlers::{self, EITHER, FIXED, FRAME, Handler, Mode, NONE, compute};
-use crate::action::Action;
+use super::handlers::{Anchor, Compute, Dispatch, EITHER, FIXED, FRAME, Handler, Head, Jump, Leave, Load, Mode, NONE};
+use super::handlers::{Print, Store, Work};
+use crate::action::Action::{self, *};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Family {
     Compute(Action),
     Load,
     Store,
+    Print,
     Head,
     Jump,
     Anchor,
     Leave,
+    Dispatch,
 }
 
-/// Names a handler: its family, and the modes of its left operand, its right operand and its result.
+/// Names the work of an operation: its family, and the modes of its left operand, its right operand and its result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Form(pub Family, pub [Mode; 3]);
 
-pub struct Handlers(pub FxHashMap<Form, Handler>);
+/// The handlers, by the two pieces of work that each does. The second may be just the dispatch.
+pub struct Handlers(pub FxHashMap<[Form; 2], Handler>);
 
 pub static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
-    use Action::*;
     let mut list = Handlers(FxHashMap::default());
+    list.single::<Head>();
+    list.single::<Anchor>();
+    list.single::<Leave>();
+    list.single::<Print>();
+    list.single::<Jump<NONE>>();
+    list.single::<Jump<FIXED>>();
     list.accesses::<FIXED>();
     list.accesses::<FRAME>();
-    list.0.extend::<[(Form, Handler); 5]>([
-        (Form(Family::Head, [NONE; 3]), handlers::head),
-        (Form(Family::Jump, [NONE; 3]), handlers::jump::<NONE>),
-        (Form(Family::Jump, [NONE, NONE, FIXED]), handlers::jump::<FIXED>),
-        (Form(Family::Anchor, [NONE, NONE, FIXED]), handlers::anchor),
-        (Form(Family::Leave, [NONE; 3]), handlers::leave),
-    ]);
 
     list.binary::<{ Subtract as usize }, NONE>();
     list.binary::<{ Less as usize }, NONE>();
-    list.common::<{ Add as usize }>();
-    list.common::<{ Subtract as usize }>();
-    list.common::<{ Sum as usize }>();
-    list.common::<{ ExactAdd as usize }>();
-    list.common::<{ ExactSubtract as usize }>();
-    list.common::<{ ExactMultiply as usize }>();
+    list.in_every_mode::<{ Add as usize }>();
+    list.in_every_mode::<{ Subtract as usize }>();
+    list.in_every_mode::<{ Sum as usize }>();
+    list.in_every_mode::<{ ExactAdd as usize }>();
+    list.in_every_mode::<{ ExactSubtract as usize }>();
+    list.in_every_mode::<{ ExactMultiply as usize }>();
 
     list.rare::<{ Scale as usize }>();
     list.rare::<{ WrappingMultiply as usize }>();
@@ -55,6 +59,7 @@ pub static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
     list.rare::<{ Wrap as usize }>();
     list.rare::<{ And as usize }>();
     list.rare::<{ Or as usize }>();
+    list.rare::<{ ReplaceLow as usize }>();
     list.rare::<{ ShiftLeft as usize }>();
     list.rare::<{ ShiftRight as usize }>();
     list.rare::<{ RealAdd as usize }>();
@@ -66,45 +71,98 @@ pub static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
     list.rare::<{ RealEqual as usize }>();
     list.rare::<{ Float as usize }>();
     list.rare::<{ Truncate as usize }>();
+
+    common::<Firsts>(&mut list);
+    list.add::<Move<FIXED, FRAME>, Jump<FIXED>>();
+    list.add::<Move<FRAME, FRAME>, Jump<FIXED>>();
     list
 });
 
+type Move<const FROM: Mode, const TO: Mode> = Compute<{ Copy as usize }, FROM, NONE, TO>;
+
+trait Visitor {
+    fn visit<W: Work>(list: &mut Handlers);
+}
+
+/// The work that is fused in pairs: what loops at fixed addresses are made of, and what calls and returns are.
+fn common<V: Visitor>(list: &mut Handlers) {
+    V::visit::<Move<FIXED, NONE>>(list);
+    V::visit::<Move<FRAME, NONE>>(list);
+    V::visit::<Move<FIXED, FIXED>>(list);
+    V::visit::<Move<FIXED, FRAME>>(list);
+    V::visit::<Move<FRAME, FRAME>>(list);
+    V::visit::<Compute<{ Subtract as usize }, FIXED, FIXED, NONE>>(list);
+    V::visit::<Compute<{ Subtract as usize }, FRAME, FIXED, NONE>>(list);
+    V::visit::<Compute<{ Add as usize }, FIXED, FIXED, FIXED>>(list);
+    V::visit::<Compute<{ Sum as usize }, FIXED, FIXED, FIXED>>(list);
+    V::visit::<Compute<{ ExactMultiply as usize }, FIXED, FIXED, FIXED>>(list);
+    V::visit::<Load<FIXED, FIXED>>(list);
+    V::visit::<Load<FRAME, FIXED>>(list);
+    V::visit::<Store<FIXED, FIXED>>(list);
+}
+
+struct Firsts;
+
+impl Visitor for Firsts {
+    fn visit<First: Work>(list: &mut Handlers) {
+        common::<After<First>>(list);
+        list.add::<First, Jump<NONE>>();
+    }
+}
+
+struct After<First>(PhantomData<First>);
+
+impl<First: Work> Visitor for After<First> {
+    fn visit<Second: Work>(list: &mut Handlers) {
+        list.add::<First, Second>();
+    }
+}
+
 impl Handlers {
-    fn add<const ACTION: usize, const LEFT: Mode, const RIGHT: Mode, const RESULT: Mode>(&mut self) {
-        let form = Form(Family::Compute(Action::ALL[ACTION]), [LEFT, RIGHT, RESULT]);
-        self.0.insert(form, compute::<ACTION, LEFT, RIGHT, RESULT>);
+    fn add<First: Work, Second: Work>(&mut self) {
+        self.insert([First::FORM, Second::FORM], First::run::<Second>);
+    }
+
+    #[inline(never)]
+    fn insert(&mut self, forms: [Form; 2], handler: Handler) {
+        self.0.insert(forms, handler);
+    }
+
+    fn single<Only: Work>(&mut self) {
+        self.add::<Only, Dispatch>();
     }
 
     /// The checks, copies, loads and stores with one mode of the left operand.
     fn accesses<const LEFT: Mode>(&mut self) {
-        self.add::<{ Action::Copy as usize }, LEFT, NONE, NONE>();
-        self.add::<{ Action::Copy as usize }, LEFT, NONE, FIXED>();
-        self.add::<{ Action::Copy as usize }, LEFT, NONE, FRAME>();
-        self.0.insert(Form(Family::Load, [LEFT, NONE, FIXED]), handlers::load::<LEFT, FIXED>);
-        self.0.insert(Form(Family::Load, [LEFT, NONE, FRAME]), handlers::load::<LEFT, FRAME>);
-        self.0.insert(Form(Family::Store, [LEFT, FIXED, NONE]), handlers::store::<LEFT, FIXED>);
-        self.0.insert(Form(Family::Store, [LEFT, FRAME, NONE]), handlers::store::<LEFT, FRAME>);
+        self.single::<Move<LEFT, NONE>>();
+        self.single::<Move<LEFT, FIXED>>();
+        self.single::<Move<LEFT, FRAME>>();
+        self.single::<Load<LEFT, FIXED>>();
+        self.single::<Load<LEFT, FRAME>>();
+        self.single::<Store<LEFT, FIXED>>();
+        self.single::<Store<LEFT, FRAME>>();
     }
 
     fn binary<const ACTION: usize, const RESULT: Mode>(&mut self) {
-        self.add::<ACTION, FIXED, FIXED, RESULT>();
-        self.add::<ACTION, FIXED, FRAME, RESULT>();
-        self.add::<ACTION, FRAME, FIXED, RESULT>();
-        self.add::<ACTION, FRAME, FRAME, RESULT>();
+        self.single::<Compute<ACTION, FIXED, FIXED, RESULT>>();
+        self.single::<Compute<ACTION, FIXED, FRAME, RESULT>>();
+        self.single::<Compute<ACTION, FRAME, FIXED, RESULT>>();
+        self.single::<Compute<ACTION, FRAME, FRAME, RESULT>>();
     }
 
-    fn common<const ACTION: usize>(&mut self) {
+    fn in_every_mode<const ACTION: usize>(&mut self) {
         self.binary::<ACTION, FIXED>();
         self.binary::<ACTION, FRAME>();
     }
 
     fn rare<const ACTION: usize>(&mut self) {
-        self.add::<ACTION, EITHER, EITHER, EITHER>();
+        self.single::<Compute<ACTION, EITHER, EITHER, EITHER>>();
     }
 
-    /// The most special handler for a form. A result that is wanted nowhere may have to go to a fixed address.
+    /// The most special handler for one operation. A result that is wanted nowhere may have to go to a fixed address.
     pub fn find(&self, Form(family, [left, right, result]): Form) -> (Form, Handler) {
         let forms = [[left, right, result], [left, right, FIXED], [EITHER; 3]].map(|modes| Form(family, modes));
-        forms.into_iter().find_map(|form| Some((form, *self.0.get(&form)?))).expect("every operation has a handler")
+        let find = |form| Some((form, *self.0.get(&[form, Dispatch::FORM])?));
+        forms.into_iter().find_map(find).expect("every operation has a handler")
     }
 }

@@ -5,10 +5,12 @@ mod handlers;
 
 use std::ptr;
 
+use stackspec_spec::Console;
+
 use self::forms::Family;
 pub use self::forms::{Form, HANDLERS};
 use self::handlers::{EITHER, FIXED, FRAME, Mode, NONE, Op, Pause, WORD};
-use crate::action::{Action, Coefficients, Kind, Operation};
+use crate::action::{Action, Coefficients, Kind, Operation, Spelling};
 use crate::range::Range;
 use crate::store::{Extent, Store};
 use crate::translator::MAX_STEPS;
@@ -46,17 +48,19 @@ pub struct Code {
     labels: Vec<Label>,
     registers: Vec<i64>,
     extents: Vec<Extent>,
+    spellings: Vec<Spelling>,
 }
 
 impl Code {
     pub fn new(stores: &mut [Store]) -> Code {
         let (registers, extents) = (vec![0; size_of::<RegisterFile>() / WORD], stores.iter_mut().map(Store::extent));
-        Code { traces: Vec::new(), labels: Vec::new(), registers, extents: extents.collect() }
+        Code { traces: Vec::new(), labels: Vec::new(), registers, extents: extents.collect(), spellings: Vec::new() }
     }
 
     pub fn clear(&mut self) {
         self.traces.clear();
         self.labels.clear();
+        self.spellings.clear();
     }
 
     /// The number of operations.
@@ -110,7 +114,19 @@ impl Code {
             self.labels.push(start.next(index));
             self.encode(operation, anchor)
         });
-        let ops = ops.collect();
+        let (mut ops, forms): (Vec<_>, Vec<_>) = ops.unzip();
+        // A dispatch costs more than most operations. Pairing from the end gives the most pairs.
+        let mut unpaired = ops.len();
+        while unpaired >= 2 {
+            let pair = [forms[unpaired - 2], forms[unpaired - 1]];
+            unpaired -= 1;
+            if let Some(&handler) = HANDLERS.0.get(&pair) {
+                unpaired -= 1;
+                ops[unpaired].handler = handler;
+                #[cfg(feature = "coverage")]
+                (ops[unpaired].forms = pair);
+            }
+        }
         self.traces.push(ops);
         start
     }
@@ -137,7 +153,7 @@ impl Code {
         operand
     }
 
-    fn encode(&self, operation: &Operation, anchor: Range) -> Op {
+    fn encode(&mut self, operation: &Operation, anchor: Range) -> (Op, Form) {
         let &Operation { kind, left, right, check, .. } = operation;
         let (result, addend) = match kind {
             Kind::Jump { shift, .. } if shift != 0 => (Slot::anchor(0), shift),
@@ -155,6 +171,7 @@ impl Code {
             Kind::Compute(action) => Form(Family::Compute(action), [first, second, third]),
             Kind::Load { .. } => Form(Family::Load, [first, NONE, third]),
             Kind::Store { .. } => Form(Family::Store, [first, second, NONE]),
+            Kind::Print(_) => Form(Family::Print, [EITHER; 3]),
             Kind::Head { .. } => Form(Family::Head, [NONE; 3]),
             Kind::Jump { .. } => Form(Family::Jump, [NONE, NONE, third]),
             Kind::Anchor(_) => Form(Family::Anchor, [NONE, NONE, third]),
@@ -174,7 +191,7 @@ impl Code {
             steps: 0,
             exit_number: self.labels.len() as u32 - 1,
             #[cfg(feature = "coverage")]
-            form,
+            forms: [form, Form(Family::Dispatch, [NONE; 3])],
         };
         match kind {
             Kind::Load { stack, domain } | Kind::Store { stack, domain } => {
@@ -188,20 +205,25 @@ impl Code {
             Kind::Head { steps } => {
                 (op.steps, op.check) = (steps, check.scale(WORD as i64).shift(self.origin() as i64))
             }
+            Kind::Print(spelling) => {
+                op.words = self.spellings.len();
+                self.spellings.push(spelling);
+            }
             Kind::Jump { steps, .. } => op.steps = steps,
             Kind::Anchor(address) => op.words = self.host_address(address),
             Kind::Compute(_) | Kind::Leave => {}
         }
-        op
+        (op, form)
     }
 
     /// Runs from `start`, which is a head or the start of the trace just linked to the last exit.
     ///
     /// `fuel` is the steps that were allowed at the last head, and is kept so.
-    pub fn run(&mut self, stores: &mut [Store], start: Label, fuel: &mut u64) -> Stop {
+    pub fn run(&mut self, stores: &mut [Store], console: &mut dyn Console, start: Label, fuel: &mut u64) -> Stop {
         assert!(stores.iter_mut().map(Store::extent).eq(self.extents.iter().copied()), "the stores have not moved");
         self.registers.as_mut_ptr().expose_provenance();
-        let mut pause = Pause { op: self.pointer(start), frame: self.host_address(self.registers[0]), fuel: 0 };
+        let (op, frame) = (self.pointer(start), self.host_address(self.registers[0]));
+        let mut pause = Pause { op, frame, fuel: 0, console, spellings: &self.spellings };
         loop {
             let reserve = fuel.saturating_sub(SLICE);
             pause.fuel = (*fuel - reserve) as i64;
@@ -211,7 +233,7 @@ impl Code {
             let op = unsafe {
                 while !{
                     #[cfg(feature = "coverage")]
-                    crate::coverage::record((*pause.op).form);
+                    crate::coverage::record((*pause.op).forms);
                     ((*pause.op).handler)(pause.op, pause.frame, pause.fuel, &mut pause)
                 } {}
                 &*pause.op

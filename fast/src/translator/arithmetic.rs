@@ -26,6 +26,24 @@ impl Trace<'_> {
         Value::of(slot)
     }
 
+    /// The operation of this trace that has computed the source of `value`, if that is a temporary.
+    pub(super) fn maker(&self, value: Value) -> Option<usize> {
+        let makes = |operation: &Operation| operation.result.is_some_and(|(slot, _)| slot == value.source);
+        self.operations.iter().rposition(makes).filter(|_| value.source.is_temporary())
+    }
+
+    /// The low 16 bits of a word. They need no operation if the trace has put a static value there.
+    pub fn low_field(&mut self, word: Value) -> Fused<Value> {
+        match self.maker(word).map(|maker| &self.operations[maker]) {
+            Some(&Operation { kind: Kind::Compute(Action::ReplaceLow), right, result: Some((slot, 0)), .. })
+                if word == Value::of(slot) && right.source == self.anchor().source =>
+            {
+                Ok(right)
+            }
+            _ => self.compute(Action::And, word, 0xffff),
+        }
+    }
+
     /// The same word, as a value whose scale is 1.
     pub(super) fn unscaled(&mut self, value: impl Into<Value>) -> Value {
         let value = self.resolve(value);

@@ -187,7 +187,15 @@ impl Trace<'_> {
         }
         let difference = self.seen(value).wrapping_sub(self.seen(equal));
         let test = Test::of_sum(value, equal.times(-1), Range::only(difference));
-        self.emit_checked(test.into()).blame = guess.map(|guess| (self.site, guess));
+        let blame = guess.map(|guess| (self.site, guess));
+        match self.maker(value).filter(|&maker| maker + 1 == self.operations.len() && test.action == Action::Copy) {
+            Some(maker) if self.operations[maker].exit.as_ref().is_some_and(|exit| exit.steps == self.steps) => {
+                assert!(self.require(value, Range::only(difference)).is_ok(), "the value is what it is seen to be");
+                let exit = self.operations[maker].exit.as_mut().expect("it has one");
+                exit.blame = blame.or(exit.blame);
+            }
+            _ => self.emit_checked(test.into()).blame = blame,
+        }
         self.checkers.clear();
         let pinned = equal.plus(difference);
         if value.scale == 1 && !value.is_static() {
@@ -208,11 +216,11 @@ impl Trace<'_> {
     }
 
     /// As [`Trace::pin_near`], for a word that moves `scale` times as fast as the stack.
-    pub fn guess_near(&mut self, value: Value, scale: i64) -> Value {
-        self.pin_to(value, self.anchor().times(scale), Some(Guess::Constant))
+    pub fn pin_scaled(&mut self, value: Value, scale: i64) -> Value {
+        self.pin_to(value, self.anchor().times(scale), None)
     }
 
-    /// Specialises on a word that is usually the same each time, such as a static link, until it proves not to be.
+    /// Specialises on a word that is usually the same each time, until it proves not to be.
     pub fn guess(&mut self, value: Value) -> Value {
         let value = self.resolve(value);
         if value.is_static() || self.misses(Guess::Constant) >= GUESSES {
@@ -221,10 +229,19 @@ impl Trace<'_> {
         self.pin_to(value, Value::constant(0), Some(Guess::Constant))
     }
 
+    /// As [`Trace::guess`], and then that the frame which a static link leads to is at a fixed distance.
+    pub fn guess_link(&mut self, link: Value) -> Value {
+        let is_open = self.context.relative && !self.resolve(link).is_static();
+        if is_open && (GUESSES..4 * GUESSES).contains(&self.misses(Guess::Constant)) {
+            return self.pin_to(link, self.anchor(), Some(Guess::Constant));
+        }
+        self.guess(link)
+    }
+
     /// Guesses an entry of a display. The running procedure's frame moves with the stack; the others stay, as a rule.
     pub fn guess_frame(&mut self, frame: Value, is_running: bool) -> Value {
         let is_open = is_running && !self.resolve(frame).is_static() && self.misses(Guess::Constant) < 4 * GUESSES;
-        if is_open { self.guess_near(frame, 1) } else { self.guess(frame) }
+        if is_open { self.pin_to(frame, self.anchor(), Some(Guess::Constant)) } else { self.guess_link(frame) }
     }
 
     /// What addresses in the main stack are counted from.

@@ -8,17 +8,17 @@ use crate::context::{Context, Known};
 use crate::range::Range;
 use crate::value::{STACKS, Slot, Value};
 
-/// How many traces get their own copy of the code behind a call, a return or a forward jump.
-const COPIES: u32 = 8;
+/// How many traces get their own copy of the code behind a branch or a call.
+const COPIES: u32 = 32;
 
-/// The versions of a site after which new ones must be more general than an old one. Twice as many is the end.
+/// The versions of a site after which a new one must be more general than an old one, and at twice that, than all.
 const VERSIONS: usize = 8;
 
 /// The different values of one slot among a site's versions, beyond which the slot is left to memory.
 const VARIETY: usize = 3;
 
 /// The distance from the top within which a cell probably belongs to the running procedure.
-const NEAR: i32 = 8;
+const NEAR: i64 = 8;
 
 /// The operations that are too few to be worth a jump of their own.
 const SHORT: usize = 4;
@@ -30,9 +30,10 @@ impl Trace<'_> {
         let (from, has_branched) = (std::mem::replace(&mut self.site, site), std::mem::take(&mut self.has_branched));
         let copies = match flow {
             Flow::Next(_) if !has_branched => return self.steps >= MAX_STEPS,
-            Flow::Next(_) => 2 * COPIES,
             Flow::Jump(_) if site <= from => 0,
-            Flow::Jump(_) | Flow::Call(_) | Flow::Return(_) => COPIES,
+            Flow::Call(_) if self.enters_again() => 0,
+            Flow::Return(_) if self.calls.pop().is_none() => COPIES / 4,
+            _ => COPIES,
         };
         if matches!(flow, Flow::Return(_)) && self.context.relative && self.misses(Guess::Position) == 0 {
             self.fix_position();
@@ -41,6 +42,16 @@ impl Trace<'_> {
         landing.visits += 1;
         let is_copied_out = landing.visits > copies && (copies == 0 || !self.is_head || self.operations.len() >= SHORT);
         is_copied_out || self.steps >= MAX_STEPS / 2
+    }
+
+    /// Notes a call, and says whether the procedure has proved to be recursive. Copies of it would never end.
+    fn enters_again(&mut self) -> bool {
+        if self.calls.contains(&self.site) && self.misses(Guess::Leaf) == 0 {
+            self.profile.miss(self.site, Guess::Leaf);
+            self.profile.miss(self.site, Guess::Position);
+        }
+        self.calls.push(self.site);
+        self.misses(Guess::Leaf) > 0
     }
 
     /// Guesses that the recursion is over, and goes back to fixed addresses.
@@ -77,10 +88,12 @@ impl Trace<'_> {
             self.free_position(position);
         }
 
-        // Versions assume that each anchor is at its stack's pointer.
+        // The versions of a site agree on how far each pointer is from its anchor, so only recursion moves one.
         let (mut arriving, mut shifts) = (self.context.clone(), [0; STACKS]);
         for (stack, &pointer) in (0..).zip(pointers).filter(|&(stack, _)| stack > 0 || self.context.relative) {
-            let (anchor, shift) = (Slot::anchor(stack), arriving.value(Slot::machine(pointer)).offset);
+            let (anchor, distance) = (Slot::anchor(stack), arriving.value(Slot::machine(pointer)).offset);
+            let agreed = &mut self.profile.landings.entry(self.site).or_default().distances[usize::from(stack)];
+            let shift = distance - *agreed.get_or_insert(distance);
             arriving.substitute(anchor, Value::of(anchor).minus(shift));
             arriving.rename(stack, |distance| Slot::Stack(stack, distance - shift as i32));
             arriving.anchors[usize::from(stack)] = arriving.anchors[usize::from(stack)].shift(shift);
@@ -104,23 +117,32 @@ impl Trace<'_> {
     /// The version that costs the fewest writes, which may be a new one while the site has few.
     fn choose(&mut self, arriving: &Context, shifts: [i64; STACKS]) -> usize {
         let (pointers, site) = (self.shape.pointers, self.site);
-        let position = arriving.position(pointers);
-        let rivals: Vec<_> = self.profile.versions_at(site).filter(|(_, c)| c.position(pointers) == position).collect();
+        let is_rival = |other: &Context| {
+            pointers
+                .iter()
+                .all(|&pointer| other.value(Slot::machine(pointer)) == arriving.value(Slot::machine(pointer)))
+        };
+        let rivals: Vec<_> = self.profile.versions_at(site).filter(|(_, other)| is_rival(other)).collect();
         let size = |context: &Context| context.known.len() + context.ranges.len();
         let cost = |context: &Context| arriving.owed_to(context).map(|owed| owed.len());
         let fitting = rivals.iter().filter_map(|&(version, context)| Some((cost(context)?, size(context), version)));
         let best = fitting.min_by_key(|&(cost, size, _)| (cost, std::cmp::Reverse(size)));
 
         let contexts: Vec<_> = rivals.iter().map(|&(_, context)| context).collect();
-        let restless: Vec<_> =
-            arriving.known.iter().filter(|known| self.is_live(known.slot) && is_restless(known, &contexts)).collect();
+        let restless: Vec<_> = arriving
+            .known
+            .iter()
+            .filter(|known| self.is_live(arriving, known.slot) && is_restless(known, &contexts))
+            .collect();
         let mut fresh = self.generalise(arriving, shifts, &contexts);
         let is_crowded = rivals.len() >= VERSIONS;
-        if is_crowded {
+        let is_full = rivals.len() >= 2 * VERSIONS;
+        if is_full {
+            fresh = contexts.iter().fold(fresh, |common, rival| meet(&common, rival));
+        } else if is_crowded {
             let meets = contexts.iter().map(|rival| meet(&fresh, rival));
             fresh = meets.max_by_key(size).expect("the site has versions");
         }
-        let is_full = rivals.len() >= 2 * VERSIONS;
         for known in restless {
             if self.misses(Guess::Steady(known.slot)) == 0 {
                 self.profile.miss(site, Guess::Steady(known.slot));
@@ -135,18 +157,24 @@ impl Trace<'_> {
                 let is_better = spares_checks || cost(&fresh).is_some_and(|cost| cost < best_cost);
                 if is_better && !is_full { self.profile.add(site, fresh) } else { version }
             }
-            None if is_full => self.profile.plain(site, pointers, position),
+
             None => self.profile.add(site, fresh),
         }
     }
 
-    /// Whether a slot of a context at a join is still on its stack. A dead cell takes few values, and soon a new one.
-    fn is_live(&self, slot: Slot) -> bool {
-        match (slot, self.context.position(self.shape.pointers)) {
-            (Slot::Stack(_, distance), _) => self.shape.live.contains(distance.into()),
-            (Slot::Cell(address), Some(position)) => self.shape.live.contains(i64::from(address) - position),
-            _ => true,
+    /// How far a cell is from the pointer of its stack, if it moves with that.
+    fn depth(&self, context: &Context, slot: Slot) -> Option<i64> {
+        let pointer = |stack: u8| context.value(Slot::machine(self.shape.pointers[usize::from(stack)])).offset;
+        match slot {
+            Slot::Stack(stack, distance) => Some(i64::from(distance) - pointer(stack)),
+            Slot::Cell(address) if !context.relative => Some(i64::from(address) - pointer(0)),
+            Slot::Cell(_) | Slot::Register(_) => None,
         }
+    }
+
+    /// A dead cell may take many values too, but it soon gets a new one.
+    fn is_live(&self, context: &Context, slot: Slot) -> bool {
+        self.depth(context, slot).is_none_or(|depth| self.shape.live.contains(depth))
     }
 
     /// What is left of a context without the parts that are unlikely to recur.
@@ -154,7 +182,9 @@ impl Trace<'_> {
         let mut fresh = arriving.clone();
         fresh.known.retain(|known| {
             let is_left_behind = match known.slot {
-                Slot::Stack(stack, _) => known.inherited && shifts[usize::from(stack)] != 0,
+                Slot::Stack(stack, _) if shifts[usize::from(stack)] != 0 => {
+                    known.inherited || (known.value.source.is_temporary() && self.is_live(arriving, known.slot))
+                }
                 _ => false,
             };
             let is_cached = matches!(known.slot, Slot::Stack(1.., _)) && !known.pending;
@@ -168,7 +198,7 @@ impl Trace<'_> {
         let is_disputed = |slot, range| rivals.iter().any(|rival| !rival.slot_range(slot).covers(range));
         let widened = arriving.ranges.iter().filter_map(|&(slot, range)| {
             let is_idle = slot.is_temporary()
-                || matches!(slot, Slot::Stack(_, distance) if shifts[0] != 0 && distance.abs() > NEAR);
+                || (shifts[0] != 0 && self.depth(arriving, slot).is_some_and(|depth| depth.abs() > NEAR));
             if is_idle && !fresh.is_source(slot) {
                 return None;
             }

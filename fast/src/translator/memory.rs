@@ -81,6 +81,25 @@ impl Trace<'_> {
         Ok(())
     }
 
+    /// The words from `source` on, which must not overlap as many from `target` on.
+    pub fn read_apart(&mut self, source: Value, target: Value, count: i64) -> Fused<Vec<Value>> {
+        let (lower, upper) = if self.seen(source) < self.seen(target) { (source, target) } else { (target, source) };
+        self.require_less(lower.plus(count - 1), upper)?;
+        (0..count).map(|index| self.read(source.plus(index))).collect()
+    }
+
+    /// As [`Trace::assign`], for the result of [`Trace::read_apart`].
+    ///
+    /// An exit may be taken between two stores. The instruction then runs again, cannot trap, and writes the same.
+    pub fn assign_all(&mut self, target: Value, words: &[Value]) -> Fused {
+        self.require(target, self.shape.writable)?;
+        self.require(target.plus(words.len() as i64 - 1), self.shape.writable)?;
+        let target = self.resolve(target);
+        // The first store may change the cell that the address is computed from.
+        let target = if target.source.is_in_main_store() { self.saved(target) } else { target };
+        (0..).zip(words).try_for_each(|(index, &word)| self.assign(target.plus(index), word))
+    }
+
     /// The word at an address of another stack, which is static.
     pub fn read_on(&mut self, stack: u8, address: Value) -> Fused<Value> {
         let slot = self.place_on(stack, address)?;
@@ -126,7 +145,12 @@ impl Trace<'_> {
                 if let (Slot::Cell(fixed), Slot::Stack(0, distance)) | (Slot::Stack(0, distance), Slot::Cell(fixed)) =
                     (slot, other)
                 {
-                    self.require(self.anchor().plus(distance.into()), Range::only(fixed.into()).complement())?;
+                    let is_apart =
+                        self.require(self.anchor().plus(distance.into()), Range::only(fixed.into()).complement());
+                    match is_apart {
+                        Err(Declined) if !self.held.contains(&other) => self.release(other),
+                        _ => is_apart?,
+                    }
                 }
             }
         }
@@ -149,7 +173,7 @@ impl Trace<'_> {
         assert!(admitted.is_ok(), "a tracked cell lies in its store");
     }
 
-    /// The store counts the whole window as touched, so it starts small, and doubles when the stack outgrows it.
+    /// The store counts the whole window as touched, so it starts small, and is multiplied when the stack outgrows it.
     fn window_at(&mut self, address: i64, cells: Range) -> Range {
         let (mut low, mut high) = (address - WINDOW, address + WINDOW);
         if let Some(window) = self.profile.window {
@@ -158,7 +182,7 @@ impl Trace<'_> {
                 return window;
             }
             if (start - size..=end + size).contains(&address) {
-                (low, high) = (start.min(address - size), end.max(address + size));
+                (low, high) = (start.min(address - 4 * size), end.max(address + 4 * size));
                 self.profile.has_learned = true;
             }
         }
@@ -182,7 +206,8 @@ impl Trace<'_> {
     fn reach(&mut self, address: Value, cells: Range, writes: bool) -> Fused<(Range, bool)> {
         let (target, possible) = (self.seen(address), self.context.range(address));
         self.narrowing(address, cells)?;
-        let (misses, is_array) = (self.misses(Guess::Apart), cells.covers(possible) && possible.span < cells.span / 4);
+        let misses = self.misses(Guess::Apart).max(self.alternatives * STRAY / 4);
+        let is_array = cells.covers(possible) && possible.span < cells.span / 4;
         for slot in self.obstacles(writes) {
             let Place::Cell(_, at) = slot.locate(&self.registers) else { continue };
             let patience = if self.context.is_pending(slot) { 2 * STRAY } else { STRAY };
@@ -199,6 +224,11 @@ impl Trace<'_> {
                 Slot::Cell(at) => gap = gap.around(Range::only(at.into()).complement(), target),
                 Slot::Register(_) => {}
             }
+        }
+        // An address far beyond the stack is on the heap, and one bound can keep it from the whole frame.
+        let anchor = self.seen(self.anchor());
+        if !frame.is_empty() && target - anchor > (cells.span / 2) as i64 {
+            gap = gap.around(Range::between(anchor.midpoint(target), i64::MAX), target);
         }
         let domain = self.narrowing(address, gap)?;
         self.avoid_frame(address, domain.scale(address.scale).shift(address.offset), &frame)?;

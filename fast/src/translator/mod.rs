@@ -22,7 +22,7 @@ use crate::value::{Place, RegisterFile, STACKS, Slot, Value};
 /// The most steps between two joins.
 pub const MAX_STEPS: u32 = 1024;
 
-/// The instruction is left to its single-step handler: it would trap, or is rare, or does input or output.
+/// The instruction is left to its single-step handler: it would trap, or is rare, or reads input.
 pub struct Declined;
 
 pub type Fused<T = ()> = Result<T, Declined>;
@@ -121,12 +121,16 @@ pub struct Trace<'a> {
     /// The version that the trace belongs to.
     version: usize,
     is_head: bool,
+    calls: Vec<i64>,
 
     // About the current instruction.
     writes: Vec<Write>,
     /// The slots that it has used.
     held: Vec<Slot>,
     failed: Option<Test>,
+    /// The earlier traces for it that have failed.
+    pub alternatives: u32,
+
     has_branched: bool,
 }
 
@@ -153,9 +157,11 @@ impl<'a> Trace<'a> {
             steps: start.steps,
             version,
             is_head: false,
+            calls: start.calls.clone(),
             writes: Vec::new(),
             held: Vec::new(),
             failed: start.failed,
+            alternatives: start.alternatives,
             has_branched: false,
         }
     }
@@ -173,7 +179,7 @@ impl<'a> Trace<'a> {
             };
             self.commit();
             self.steps += 1;
-            self.failed = None;
+            (self.failed, self.alternatives) = (None, 0);
             if self.arrive(flow) {
                 self.join();
                 break;
@@ -209,7 +215,8 @@ impl<'a> Trace<'a> {
 
     /// The point before the current instruction.
     fn exit(&self) -> Exit {
-        Exit::new(self.site, self.steps, self.context.clone())
+        let (calls, alternatives) = (self.calls.clone(), self.alternatives + 1);
+        Exit { calls, alternatives, ..Exit::new(self.site, self.steps, self.context.clone()) }
     }
 
     fn emit_checked(&mut self, operation: Operation) -> &mut Exit {
@@ -219,7 +226,7 @@ impl<'a> Trace<'a> {
     }
 
     /// How often a guess has been wrong at this instruction.
-    pub fn misses(&self, guess: Guess) -> u32 {
+    fn misses(&self, guess: Guess) -> u32 {
         self.profile.misses(self.site, guess)
     }
 

@@ -5,10 +5,11 @@ use rustc_hash::FxHashMap;
 use crate::action::Guess;
 use crate::context::Context;
 use crate::range::Range;
+use crate::value::STACKS;
 
 /// The misses after which a computed address is no longer expected to avoid the cells that have only been checked.
 /// After twice as many it is not expected to avoid any.
-pub(super) const STRAY: u32 = 6;
+pub(super) const STRAY: u32 = 32;
 
 /// The code for one site that assumes one context.
 pub struct Version {
@@ -21,6 +22,9 @@ pub(super) struct Landing {
     /// The traces that have come here.
     pub visits: u32,
     pub versions: Vec<usize>,
+    /// For each stack, how far its pointer is from its anchor in the versions that are jumped to.
+    pub distances: [Option<i64>; STACKS],
+
     /// The versions that assume nothing, by the position of the main stack.
     plain: Vec<(Option<i64>, usize)>,
 }
@@ -93,16 +97,9 @@ impl Profile {
     }
 
     pub fn add_entrance(&mut self, site: i64, pointers: &[u8], position: i64) -> usize {
-        let moves = self.moves(site, pointers, position);
-        self.plain(site, pointers, (!moves).then_some(position))
-    }
-
-    pub(super) fn plain(&mut self, site: i64, pointers: &[u8], position: Option<i64>) -> usize {
-        let existing = self.landings.entry(site).or_default().plain.iter().find(|(assumed, _)| *assumed == position);
-        existing.map(|&(_, version)| version).unwrap_or_else(|| {
-            let version = self.add(site, Context::plain(pointers, position));
-            self.landings.entry(site).or_default().plain.push((position, version));
-            version
-        })
+        let position = (!self.moves(site, pointers, position)).then_some(position);
+        let version = self.add(site, Context::plain(pointers, position));
+        self.landings.entry(site).or_default().plain.push((position, version));
+        version
     }
 }

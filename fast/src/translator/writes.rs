@@ -1,7 +1,7 @@
 //! Making an instruction's writes, and telling memory of pending values when that can wait no longer.
 
 use super::{Checker, Trace, Write};
-use crate::action::{Kind, Operation, Test};
+use crate::action::{Kind, Operation, Spelling, Test};
 use crate::context::Known;
 use crate::range::Range;
 use crate::value::{Slot, Value};
@@ -33,6 +33,25 @@ impl Trace<'_> {
         }
         self.held.clear();
         self.trim();
+    }
+
+    /// Prints a word. Nothing that can fail may follow in this instruction.
+    pub fn print(&mut self, spelling: Spelling, word: Value) {
+        let word = self.unscaled(word);
+        let byte = match (spelling, word.as_constant()) {
+            (Spelling::Bytes(1), Some(byte)) => byte & 0xff,
+            (Spelling::Letter(alphabet), Some(index)) => alphabet[index as usize].into(),
+            _ => return self.operations.push(Operation::new(Kind::Print(spelling), word, Value::constant(0))),
+        };
+        match self.operations.last_mut() {
+            Some(Operation { kind: Kind::Print(Spelling::Bytes(count @ ..8)), left, .. })
+                if left.source == Slot::ZERO =>
+            {
+                left.offset |= byte << (8 * *count);
+                *count += 1;
+            }
+            _ => self.operations.push(Operation::new(Kind::Print(Spelling::Bytes(1)), byte.into(), Value::constant(0))),
+        }
     }
 
     fn trim(&mut self) {
@@ -91,7 +110,7 @@ impl Trace<'_> {
         }
     }
 
-    fn saved(&mut self, value: Value) -> Value {
+    pub(super) fn saved(&mut self, value: Value) -> Value {
         let temporary = self.temporary();
         self.copy(temporary, value);
         Value::of(temporary)

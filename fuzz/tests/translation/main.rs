@@ -116,6 +116,40 @@ fn in_every_mode<M: Checked>(
     }
 }
 
+/// Each two of the common operations, one after the other, and each before the jump of a loop.
+fn in_pairs() {
+    let statements = [
+        "ldo i 5|ldc i 77|neq i|pop",
+        "lod i 0 6|ldc i 77|neq i|pop",
+        "ldo i 6|inc i 1|sro i 8",
+        "ldo i 6|inc i 1|str i 0 8",
+        "lod i 0 7|inc i 1|str i 0 8",
+        "ldo i 5|ldo i 6|les i|pop",
+        "lod i 0 6|ldo i 6|les i|pop",
+        "ldo i 5|ldo i 6|add i|sro i 8",
+        "ldo i 5|ldc i 3|mul i|ldo i 6|add i|sro i 8",
+        "ldo i 5|ldo i 6|mul i|sro i 8",
+        "ldc a 10|ldo i 7|ixa 1|ind i|sro i 8",
+        "ldc a 10|lod i 0 9|ixa 1|ind i|sro i 8",
+        "ldc a 10|ldo i 7|ixa 1|ldo i 6|sto i",
+    ];
+    // A division is fused with nothing. The deep constants settle the dead cells, so that no operation writes one.
+    let (division, settle) = ("ldo i 5|ldo i 6|div i|sro i 9", "ldc i 0|ldc i 0|ldc i 0|pop|pop|pop");
+    let checks = "ldo i 5|chk 0 99|pop|ldo i 6|chk 0 99|pop|ldo i 7|chk 0 1|pop|lod i 0 6|chk 0 99|pop|\
+        lod i 0 7|chk 0 99|pop|lod i 0 9|chk 0 1|pop";
+    let again = "lod i 0 10|dec i 1|str i 0 10|lod i 0 10|ldc i 0|grt i|fjp done";
+    for first in statements {
+        let pairs = statements.map(|second| format!("{division}|{first}|{second}|{settle}")).join("|");
+        let text = format!(
+            "ssp 12|ldc i 5|sro i 5|ldc i 3|sro i 6|ldc i 1|sro i 7|ldc i 0|sro i 11|mst 0|ldc i 20|cup 1 deep|stp|\
+            deep:|ssp 11|lod i 0 5|ldc i 0|grt i|fjp bottom|mst 1|lod i 0 5|dec i 1|cup 1 deep|retp|\
+            bottom:|ldo i 5|str i 0 6|ldo i 6|str i 0 7|ldo i 7|str i 0 9|ldc i 6|str i 0 10|\
+            loop:|{again}|{checks}|{pairs}|{division}|{first}|{division}|{first}|{settle}|ujp loop|done:|retp"
+        );
+        assert_eq!(compare::<PMachine>(&text.replace('|', "\n"), &[], &[99_999]), Status::Halted, "{text}");
+    }
+}
+
 #[test]
 fn every_handler_runs_in_a_comparison_with_the_spec() {
     let skeleton = "LIT 3|LIT 7|LIT 0|LIT 24|CALL deep|JMP 0|deep:|PUSH FP|LOAD FP,SP|PUSH <FP+2>|PUSH <-2>|LIT 0|\
@@ -139,12 +173,13 @@ fn every_handler_runs_in_a_comparison_with_the_spec() {
     in_every_mode::<Mpp>(skeleton, variables, &statements, &[]);
     in_every_mode::<Mpp>(skeleton, variables, &statements[..6], &[("overflow", "wrap"), ("division", "floor")]);
 
-    let skeleton = ".proc MAIN level=2 data=3|LN 5|SADI 2 1|LN 3|SADI 2 2|LN 0|OUTINT|@|STOP";
+    // `EQV` and `out r` are single steps, after which the translator no longer knows the operands.
+    let skeleton = ".proc MAIN level=2 data=3|LN 5|SADI 2 1|LN 3|SADI 2 2|LN 0|LN 0|EQV 0|@|STOP";
     let statements = [
         "LADI 2 1|LADI 2 2|REM|LN 30000|MULT|ODD",
         "LADI 2 1|FLOAT|LEVI 2 2|PLUSEV|LEVI 2 2|MINUSEV|FLOATC 2|MULTEV|FLOATC 3|DIVEV|FIX",
         "LEVI 2 1|LEVI 2 2|LTEV|LEVI 2 1|LEVI 2 2|LEEV",
-        "LEVI 2 1|LADI 2 2|SETBIT|MSKOUT 58 -4",
+        "LEVI 2 1|LADI 2 2|SETBIT|MSKOUT 58 -4|MARK",
     ];
     for division in ["truncate", "floor"] {
         let settings = [("overflow".into(), "wrap".into()), ("division".into(), division.into())];
@@ -153,20 +188,21 @@ fn every_handler_runs_in_a_comparison_with_the_spec() {
             assert_eq!(compare::<Aarhus>(&text, &settings, &[99]), Status::Halted);
         }
     }
-    let text =
-        "ldc r 0.5|ldc i 0|out i|ldc r -0.5|equ r|ssp 0|ldc i 0|again:|inc i 1|dpl i|ldc i 40|geq i|fjp again|stp";
+    let text = "ldc r 0.5|dpl r|out r|ldc r -0.5|equ r|out b|stp";
     assert_eq!(compare::<PMachine>(&text.replace('|', "\n"), &[], &[999]), Status::Halted);
+
+    in_pairs();
 
     assert_eq!(coverage::missing(), [""; 0], "these handlers have not run");
 }
 
 #[test]
-fn a_long_run_needs_little_native_stack_and_is_exact_after_being_translated_afresh() {
-    let text = "ssp 5|mst 0|ldc i 24|cup 1 fib|out i|stp|fib:|ssp 6|sep 9|lod i 0 5|str i 0 0|lod i 0 5|ldc i 1|grt i|\
+fn a_long_run_needs_little_native_stack_and_keeps_count_after_being_translated_afresh() {
+    let text = "ssp 5|mst 0|ldc i 27|cup 1 fib|out i|stp|fib:|ssp 6|sep 9|lod i 0 5|str i 0 0|lod i 0 5|ldc i 1|grt i|\
         fjp done|mst 1|lod i 0 5|dec i 1|cup 1 fib|mst 1|lod i 0 5|dec i 2|cup 1 fib|add i|str i 0 0|done:|retf";
     let trial = trial::<PMachine>(&text.replace('|', "\n"), &[], u64::MAX);
     let small = std::thread::Builder::new().stack_size(128 << 10);
     let fast = std::thread::scope(|scope| small.spawn_scoped(scope, || trial.on_fast()).unwrap().join().unwrap());
-    assert_eq!(fast.output, b"46368");
-    assert_eq!(fast, trial.on_reference());
+    // There are fib(28) calls of 9 steps that return at once, and one fewer of 19 steps that call on.
+    assert_eq!((&fast.output[..], fast.steps), (&b"196418"[..], 6 + 317_811 * 9 + 317_810 * 19));
 }
