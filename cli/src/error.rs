@@ -10,7 +10,7 @@ use stackspec_spec::Position;
 
 use crate::terminal::BAD;
 
-/// The exit status for wrong usage or a file that does not load.
+/// The exit status of a command that could not do its work.
 pub const USAGE: u8 = 2;
 
 /// A message that is ready for the terminal.

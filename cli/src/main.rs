@@ -18,9 +18,9 @@ use clap::Parser;
 /// How a command that could do its work ends. One that could not exits with 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Exit {
-    /// Halted, all passed, nothing found.
+    /// The answer is the one hoped for.
     Success = 0,
-    /// Trapped, step limit, a failed case, a finding.
+    /// The program did not halt, or what was tested is wrong.
     Failure = 1,
 }
 

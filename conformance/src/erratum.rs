@@ -1,6 +1,6 @@
-//! Places where a source, read literally, is wrong.
+//! The errors in the sources, made executable.
 //!
-//! The spec holds the repaired rule. The literal reading is a function in this crate, documented like a rule, with the
+//! `spec` has only the corrected rule. What was printed is a function in this crate, documented like a rule, with the
 //! fields `Id`, `Rule` (one for each rule or scheme that it concerns), `Source`, `Kind` (`error in the source` or
 //! `OCR damage`) and `Repair`. The comment's row is the one that the source prints.
 

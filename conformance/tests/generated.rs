@@ -68,7 +68,7 @@ fn the_errata_page_lists_every_erratum() {
     };
     let page = format!(
         "# Errata\n\n\
-        An erratum is a place where a source, read literally, is wrong. The spec holds the repair. Each erratum has a\n\
+        An erratum is an error in a printed row, scheme or listing, which the spec corrects. Each erratum has a\n\
         witness, a case that gives one result under the literal reading and another under the spec, and `stackspec check`\n\
         runs both. `stackspec explain ID` shows the printed row and the witnesses. We read the sources as scanned text, so\n\
         which kind an error is of is our inference. This page is generated from the errata's comments.\n\n\

@@ -50,7 +50,7 @@ impl<'p, M: Threaded> Vm<'p, M> {
 
     /// Runs until the machine stops or traps, or `max_steps` instructions have run, and says how many did.
     ///
-    /// The instruction that stops the machine is counted. One that traps is not, and changes nothing. After
+    /// A halting instruction counts as a step. One that traps does not, and changes nothing. After
     /// [`Status::StepLimit`], another call goes on where this one ended.
     pub fn run(&mut self, console: &mut dyn Console, max_steps: Option<u64>) -> (Status, u64) {
         let limit = max_steps.unwrap_or(u64::MAX);
@@ -76,7 +76,7 @@ impl<'p, M: Threaded> Vm<'p, M> {
         (Status::StepLimit, steps)
     }
 
-    /// The registers and every cell, dead ones included.
+    /// The whole state, down to the cells above the stack top.
     pub fn state(&self) -> State<M> {
         self.processor.state()
     }

@@ -1,6 +1,7 @@
 //! Pascal's front end and evaluator. What programs compile to and print is in the conformance suite.
 
 use stackspec_reference::{Assembly, Buffer, Compiled, Diagnostic, Evaluation, Interpreter, Target, start};
+use stackspec_spec::aarhus::Aarhus;
 use stackspec_spec::pmachine::PMachine;
 use stackspec_spec::{Machine, Status, Trap};
 
@@ -201,4 +202,11 @@ fn programs_past_the_limits_are_refused() {
     for source in deep_programs(2_001, 20_001) {
         assert!(compile(&source).unwrap_err().message.contains("the limit of"), "{source:.60}");
     }
+}
+
+#[test]
+fn a_number_that_no_set_can_hold_is_simply_no_member() {
+    let (source, mut console) = ("begin write(ord(70 in [1]), ord(-1 in [63])) end.", Buffer::default());
+    let evaluation = Aarhus::LANGUAGE.unwrap().evaluate(source, &Aarhus::CHOICES, &mut console, None).unwrap();
+    assert_eq!((evaluation.status, &console.output[..]), (Status::Halted, &b"00"[..]));
 }

@@ -113,3 +113,17 @@ cases:
     code: equ b
     steps: 1
     expect: {sp: 1, store: {1: b t}}
+
+  - name: untyped-characters
+    why: Without a letter, two values of any one type can be compared.
+    given: {sp: 1, store: {0: c 'x', 1: c 'x'}}
+    code: equ
+    steps: 1
+    expect: {sp: 0, store: {0: b t}}
+
+  - name: untyped-boolean-and-integer
+    why: Only integers and addresses mix; true is not the number 1.
+    given: {sp: 1, store: {0: b t, 1: i 1}}
+    code: equ
+    steps: 1
+    expect: {trap: type-mismatch}

@@ -94,3 +94,10 @@ cases:
     code: ldd 0
     steps: 1
     expect: {trap: store-overflow}
+
+  - name: undefined-middle-on-a-deep-stack
+    why: The three values are the top three, however much lies under them.
+    given: {sp: 6, store: {0: i 11, 1: i 12, 2: i 13, 3: i 14, 4: a 0, 6: i 4}}
+    code: ldd 0
+    steps: 1
+    expect: {trap: undefined-value}

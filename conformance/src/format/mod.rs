@@ -23,7 +23,7 @@ pub struct CaseFile {
     pub cases: Vec<CaseText>,
 }
 
-/// One case: some steps from a given state, a whole program, or a source program.
+/// One case: a few steps, a run to the end, or a source text with its code or output.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a case: a mapping with `name`, `why`, `code` and `expect`")]
 #[schemars(rename = "Case")]

@@ -1,4 +1,4 @@
-//! Dialects: data and syntax around the one spec.
+//! Dialects: how real machines spell and configure the same instructions.
 
 use stackspec_spec::{Choice, Choices, Machine};
 

@@ -32,6 +32,7 @@ fn profile(choices: &Choices) -> Profile {
         machine: "the P-machine",
         lacks: &[Feature::Sets, Feature::UnlistedParameters],
         int_bits: choices.int_bits,
+        division: choices.division,
         max_depth: u16::MAX,
         checks_ordinals: true,
         last_code: 255,

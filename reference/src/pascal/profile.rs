@@ -1,6 +1,6 @@
 //! What differs between the Pascals of two machines.
 
-use stackspec_spec::Position;
+use stackspec_spec::{Division, Position};
 
 use crate::Diagnostic;
 
@@ -13,6 +13,8 @@ pub(crate) struct Profile {
     pub lacks: &'static [Feature],
     /// The width of an integer.
     pub int_bits: u32,
+    /// How `div` rounds, in a constant as at run time.
+    pub division: Division,
     /// The greatest nesting depth of a procedure's body, the main program's being 1.
     pub max_depth: u16,
     /// Whether compiled code traps at a `case` without the label, and at a `succ`, `pred` or `chr` without a value.

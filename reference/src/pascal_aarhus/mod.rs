@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use stackspec_spec::aarhus::{Aarhus, CHARACTERS, Instruction, Level, Operands, Procedure, Segment, display_code};
 use stackspec_spec::pascal::syntax::Program;
 use stackspec_spec::pascal_aarhus::{Argument, SCHEMES, translate};
-use stackspec_spec::{Code, Item};
+use stackspec_spec::{Choices, Code, Item};
 
 use crate::aarhus::{MAIN, constant_lines, heading, too_long};
 use crate::pascal::{Feature, Profile, evaluate, parse};
@@ -18,17 +18,18 @@ pub(crate) const LANGUAGE: Language = Language {
     schemes: SCHEMES,
     compiler: compile,
     evaluator: |source, choices, console, max_steps| {
-        let profile = profile();
+        let profile = profile(choices);
         Ok(evaluate(&parse(source, &profile)?, &profile, choices, console, max_steps))
     },
 };
 
-fn profile() -> Profile {
+fn profile(choices: &Choices) -> Profile {
     use Feature::*;
     Profile {
         machine: "the Aarhus machine",
         lacks: &[Pointers, ConformantArrays, DynamicArrays, LookAhead, RealTransfer, SquareRoots],
         int_bits: 16,
+        division: choices.division,
         max_depth: Level::MAX.get() as u16 - 1,
         checks_ordinals: false,
         last_code: CHARACTERS.len() as i64 - 1,
@@ -37,8 +38,8 @@ fn profile() -> Profile {
     }
 }
 
-fn compile(source: &str, _: &Target) -> Result<Compiled, Diagnostic> {
-    let program = parse(source, &profile())?;
+fn compile(source: &str, target: &Target) -> Result<Compiled, Diagnostic> {
+    let program = parse(source, &profile(&target.choices))?;
     let translated = translate(&program).map_err(|refusal| Diagnostic::new(refusal.position, refusal.reason))?;
     let names = names(&program);
     let mut compiled = constant_lines(&translated.constants).fold(Compiled::new::<Aarhus>(source), Compiled::directive);

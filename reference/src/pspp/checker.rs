@@ -10,7 +10,7 @@ use crate::Diagnostic;
 
 /// How many scopes may lie between the uses of names and their declarations, in all. Each costs an instruction, so a
 /// small, deeply nested program could otherwise compile to gigabytes.
-const MAX_LINKS: usize = 4_000_000;
+const MAX_LINKS: usize = 1_000_000;
 
 /// What a declaration makes of a name.
 #[derive(Clone, Copy)]

@@ -168,8 +168,8 @@ impl Evaluator<'_> {
     }
 
     fn contains(&mut self, element: &Expression, set: &Expression) -> Run<bool> {
-        let member = self.element_number(element)?;
-        Ok(matches!(self.value(set)?, Value::Set(set) if set >> member & 1 == 1))
+        let member = self.ordinal(element)?;
+        Ok(matches!(self.value(set)?, Value::Set(set) if (0..=63).contains(&member) && set >> member & 1 == 1))
     }
 
     fn members(&mut self, member: &Member) -> Run<u64> {

@@ -1,5 +1,6 @@
 //! Literals, and the expressions that can be worked out before the program runs.
 
+use stackspec_spec::Division;
 use stackspec_spec::pascal::syntax::{Expression, ExpressionKind, Operator, Type, TypeId, Unary};
 
 use super::{Parsed, Parser};
@@ -40,8 +41,12 @@ impl Parser<'_> {
                 (Operator::Add, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_add(b)),
                 (Operator::Subtract, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_sub(b)),
                 (Operator::Multiply, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_mul(b)),
-                (Operator::Divide, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_div(b)),
-                (Operator::Modulo, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_rem(b)),
+                (Operator::Divide, Some(Ordinal(a)), Some(Ordinal(b))) => {
+                    integer(self.divide(a, b).map(|(quotient, _)| quotient))
+                }
+                (Operator::Modulo, Some(Ordinal(a)), Some(Ordinal(b))) => {
+                    integer(self.divide(a, b).map(|(_, remainder)| remainder))
+                }
                 (Operator::Add, Some(Real(a)), Some(Real(b))) => Some(Real(a + b)),
                 (Operator::Subtract, Some(Real(a)), Some(Real(b))) => Some(Real(a - b)),
                 (Operator::Multiply, Some(Real(a)), Some(Real(b))) => Some(Real(a * b)),
@@ -52,6 +57,13 @@ impl Parser<'_> {
         };
         let value = value.filter(|value| !matches!(value, Real(x) if !x.is_finite()));
         value.map(Some).ok_or_else(|| Diagnostic::new(e.position, "this constant overflows or divides by zero"))
+    }
+
+    /// The quotient and the remainder, unless there are none.
+    fn divide(&self, dividend: i64, divisor: i64) -> Option<(i64, i64)> {
+        let (quotient, remainder) = (dividend.checked_div(divisor)?, dividend % divisor);
+        let round_down = self.profile.division == Division::Floor && remainder.signum() == -divisor.signum();
+        Some(if round_down { (quotient - 1, remainder + divisor) } else { (quotient, remainder) })
     }
 
     /// Counts the use of a named constant against the limit on copies.

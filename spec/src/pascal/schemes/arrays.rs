@@ -152,8 +152,8 @@ pub(super) fn bound(b: VariableId, j: usize, side: Side, e: &Expression, rho: &E
         .emit_all(convert(Tag::Integer, rho.tag(e.ty)))
 }
 
-/// Fills the descriptor of a local array, and makes room for the array. Only `movd` raises SP by an amount known at run
-/// time, so the array starts as a copy of the store's first cells. An extent dⱼ = oⱼ - uⱼ + 1 may be 0, but not less.
+/// Fills the descriptor of a local array, and makes room for the array. No instruction but `movd` allocates a computed
+/// size, so the array starts as a copy of the store's first cells. An extent dⱼ = oⱼ - uⱼ + 1 may be 0, but not less.
 ///
 /// `code_P(x: array [u₁..o₁, …, uₖ..oₖ] of t) ρ st = code_R u₁ ρ; str i 0 ra+3; code_R o₁ ρ; str i 0 ra+4; …;`
 /// `⟨d₁⟩; ⟨d₂⟩; dpl i; str i 0 ra+2k+3; mul i; …; ldc i g; mul i; str i 0 ra+1;`
