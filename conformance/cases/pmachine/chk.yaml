@@ -77,3 +77,10 @@ cases:
     code: chk 3 9
     steps: 1
     expect: {trap: stack-underflow}
+
+  - name: bounds-far-apart
+    why: The value and a bound may differ by more than an integer holds.
+    given: {sp: 0, store: {0: i 2000000000}}
+    code: chk -2000000000 2000000000
+    steps: 1
+    expect: {sp: 0}

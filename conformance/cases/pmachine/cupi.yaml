@@ -69,3 +69,19 @@ cases:
       stp
     steps: 1
     expect: {trap: bad-address}
+
+  - name: returns-to-the-caller
+    why: A whole call through a procedure's two cells runs the body from its first instruction, and comes back.
+    code: |
+      ldc i 99
+      ldc a set
+      lda 0 0
+      mstf 0 1
+      smp 0
+      cupi 0 1
+      ssp 1
+      stp
+      set: ldc i 20
+      str i 1 0
+      retp
+    expect: {sp: 0, mp: 0, store: {0: i 20}}

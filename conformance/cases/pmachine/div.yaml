@@ -175,3 +175,22 @@ cases:
     code: div
     steps: 1
     expect: {trap: type-mismatch}
+
+  - name: by-zero-with-result-unused
+    why: The division traps at once, even if nothing will look at its result.
+    code: |
+      ldc i 1
+      ldc i 0
+      div i
+      ssp 0
+      ldc i 7
+      stp
+    expect: {trap: divide-by-zero, steps: 2, sp: 1}
+
+  - name: least-by-minus-one-wraps-64-bits
+    why: The one quotient that does not fit wraps to the dividend, where a host's division may raise an error.
+    choices: {overflow: wrap, int-bits: 64}
+    given: {sp: 1, store: {0: i -9223372036854775808, 1: i -1}}
+    code: div i
+    steps: 1
+    expect: {sp: 0}

@@ -46,3 +46,12 @@ cases:
       ent 3 1
     steps: 2
     expect: {trap: stack-underflow, pc: 1, sp: 5, mp: -2, ep: 5}
+
+  - name: lowers-sp
+    why: SP is set from MP, so it may fall, and the next push lands just above it.
+    given: {sp: 3, store: {0: i 11, 1: i 22, 2: i 33, 3: i 44}}
+    code: |
+      ent 4 2
+      ldc i 7
+    steps: 2
+    expect: {sp: 2, ep: 5, store: {2: i 7}}

@@ -177,3 +177,12 @@ cases:
     input: "5\n"
     steps: 1
     expect: {trap: store-overflow}
+
+  - name: one-value-a-line
+    why: The end of a line parts two values, on a machine that reads by lines too.
+    code: |
+      in i
+      in i
+    input: "12\n-34\n"
+    steps: 2
+    expect: {sp: 1, store: {0: i 12, 1: i -34}}

@@ -132,3 +132,10 @@ cases:
     code: movd 1
     steps: 1
     expect: {trap: undefined-value}
+
+  - name: start-is-the-descriptor
+    why: Here a machine that takes the first cell for a pointer to the descriptor gets as far as its other mistakes.
+    given: {sp: 4, store: {0: i 11, 1: i 22, 2: a 2, 3: i 2, 4: i -2}}
+    code: movd 2
+    steps: 1
+    expect: {sp: 6, store: {2: a 7, 5: i 11, 6: i 22}}

@@ -133,3 +133,18 @@ cases:
       stp
     steps: 1
     expect: {trap: bad-address}
+
+  - name: returns-through-a-real-mark
+    why: The mark comes from mst and cup, so this runs on a machine whose return addresses are no values.
+    code: |
+      ldc i 99
+      mst 0
+      ldc i 20
+      cup 1 double
+      stp
+      double: lod i 0 5
+      lod i 0 5
+      add i
+      str i 0 0
+      retf
+    expect: {sp: 1, mp: 0, store: {0: i 99, 1: i 40}}

@@ -123,3 +123,16 @@ cases:
       stp
     steps: 1
     expect: {trap: bad-address}
+
+  - name: returns-through-a-real-mark
+    why: The mark comes from mst and cup, so this runs on a machine whose return addresses are no values.
+    code: |
+      ldc i 99
+      mst 0
+      ldc i 20
+      cup 1 set
+      stp
+      set: lod i 0 5
+      str i 1 0
+      retp
+    expect: {sp: 0, mp: 0, store: {0: i 20}}
