@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use stackspec_reference::{Dialect, Home};
-use stackspec_spec::{BankId, Choices, End, Machine, Site, State, Status, Trap};
+use stackspec_reference::{Buffer, Dialect, Home};
+use stackspec_spec::{BankId, Choices, End, Input, Machine, Site, State, Status, Trap};
 
 use crate::{Checked, Trial};
 
@@ -54,6 +54,8 @@ pub(crate) struct Course<'t, M: Checked> {
     pub end: State<M>,
     /// The rule of that instruction.
     pub last_rule: &'static str,
+    /// As much of the input as the run looks at.
+    pub seen: &'t [u8],
     /// Whether the trial is a whole program, which runs from the ordinary start to its end.
     pub whole: bool,
 }
@@ -61,6 +63,8 @@ pub(crate) struct Course<'t, M: Checked> {
 impl<'t, M: Checked> Course<'t, M> {
     pub fn of(trial: &'t Trial<M>) -> Result<Self, Reason> {
         let (mut interpreter, mut console) = (trial.interpreter(), trial.console.clone());
+        // A machine that reads as it starts has looked one byte further than it has consumed.
+        let mut reach = if trial.refusal.is_some() { usize::MAX } else { console.consumed + console.consumed.min(1) };
         let (mut rules, mut visited) = (Vec::new(), BTreeSet::new());
         let status = loop {
             if let Some(trap) = trial.refusal {
@@ -70,7 +74,7 @@ impl<'t, M: Checked> Course<'t, M> {
             } else if rules.len() as u64 == MAX_STEPS {
                 return Err(format!("it runs for more than {MAX_STEPS} steps"));
             }
-            match interpreter.preview(&mut console) {
+            match interpreter.preview(&mut Watched { console: &mut console, reach: &mut reach }) {
                 Err(fault) => break Status::Trapped(fault.trap()),
                 Ok(transition) if transition.end == Some(End::Halted) => break Status::Halted,
                 Ok(transition) => {
@@ -85,7 +89,18 @@ impl<'t, M: Checked> Course<'t, M> {
         let last_rule = if trial.refusal.is_some() { "start" } else { interpreter.next_rule() };
         let cold = Trial::<M>::new(trial.program.clone(), trial.choices, trial.console.input.clone(), 0);
         let whole = status != Status::StepLimit && cold.state == trial.state;
-        Ok(Course { trial, status, rules, visited, output: console.output, end: interpreter.state, last_rule, whole })
+        let seen = &trial.console.input[..reach.min(trial.console.input.len())];
+        Ok(Course {
+            seen,
+            trial,
+            status,
+            rules,
+            visited,
+            output: console.output,
+            end: interpreter.state,
+            last_rule,
+            whole,
+        })
     }
 
     /// The place of the instruction that halts or traps, or is not run any more.
@@ -143,6 +158,19 @@ impl<'t, M: Checked> Course<'t, M> {
     pub fn as_it_is(&self) -> Option<Harness<M>> {
         let (program, input) = (self.trial.program.clone(), self.trial.console.input.clone());
         self.whole.then(|| Harness::new(program, input, M::site(&self.trial.state.registers)))
+    }
+}
+
+/// Input that notes how many of its bytes have been looked at.
+struct Watched<'a> {
+    console: &'a mut Buffer,
+    reach: &'a mut usize,
+}
+
+impl Input for Watched<'_> {
+    fn peek(&mut self, ahead: usize) -> Option<u8> {
+        *self.reach = (*self.reach).max(self.console.consumed + ahead + 1);
+        self.console.peek(ahead)
     }
 }
 

@@ -54,8 +54,7 @@ impl<M: Checked> Staged<M> {
                 dialect.name, course.last_rule
             ));
         }
-        if trial.console.input.iter().any(|byte| matches!(byte, b'\r' | 0x0b | 0x1a)) || has_mark(&trial.console.input)
-        {
+        if may_be_translated(course.seen) {
             return Err("its input has bytes that a console may translate".into());
         }
         let harnesses = std::iter::once((M::STAGING.write)(&course, &venue)).chain(course.as_it_is().map(Ok));
@@ -94,9 +93,9 @@ impl<M: Checked> Staged<M> {
     }
 }
 
-/// Whether a text starts as one with a byte-order mark does.
-fn has_mark(input: &[u8]) -> bool {
-    matches!(input, [0xef | 0xfe | 0xff, ..])
+/// Whether input has a carriage return, a vertical tab or Ctrl-Z, or starts as a byte-order mark does.
+fn may_be_translated(input: &[u8]) -> bool {
+    input.iter().any(|byte| matches!(byte, b'\r' | 0x0b | 0x1a)) || matches!(input, [0xef | 0xfe | 0xff, ..])
 }
 
 /// Whether the trial comes to something else when it makes one choice as `other` does. Sizes are not tried: a harness
