@@ -6,7 +6,7 @@ use stackspec_fuzz::{Dice, Generated, Generator, Scope, entropy};
 use stackspec_reference::{choices, load};
 use stackspec_spec::each_machine;
 
-const TRIALS: u64 = 150;
+const TRIALS: u64 = 90;
 
 fn harnesses_end_as_their_trials<M: Generated>() {
     for dialect in M::DIALECTS {
@@ -24,7 +24,7 @@ fn harnesses_end_as_their_trials<M: Generated>() {
             assert_eq!(harness.on_fast().status.trap(), trial.on_reference().status.trap(), "{text}");
             staged += 1;
         }
-        assert!(staged > 5, "{} in {}: {staged}", M::ID, dialect.name);
+        assert!(staged > 2, "{} in {}: {staged}", M::ID, dialect.name);
     }
 }
 

@@ -77,7 +77,8 @@ impl Trace {
 
         let run_to = |steps: u64, tape: &mut Tape<Standard>| {
             tape.rewind();
-            let interpreter = Interpreter::new(program, choices, start::<M>(program, choices, tape)?);
+            let mut interpreter = Interpreter::new(program, choices, start::<M>(program, choices, tape)?);
+            loaded.dialect.home.begin(&mut interpreter.state);
             let mut tracer = Tracer::new(interpreter.replacing(replacement), self.max_steps);
             tracer.skip_to(steps, tape);
             Ok::<_, Fault>(tracer)

@@ -29,7 +29,17 @@ const SHORT: usize = 16;
 /// How far past the store an address is just a number, which does not move.
 const FAR: i64 = 1 << 16;
 
+/// Takes the place of a given value whose type the dialect lacks. That will do if the trial leaves the cell alone.
+const STAND_IN: Value = Value::Integer(31_415);
+
 fn write(course: &Course<PMachine>, venue: &Venue<PMachine>) -> Result<Harness<PMachine>, Reason> {
+    // Said first, this is a better reason than any that a layout would give.
+    for (address, &instruction) in (0..).zip(&course.trial.program) {
+        if course.runs(Site::at(address)) && !matches!(instruction, Cupi(..)) && { instruction }.target_mut().is_none()
+        {
+            spelled(instruction, venue)?;
+        }
+    }
     let (start, end) = (course.trial.state.registers, course.end.registers);
     let size = course.trial.choices.store_size;
     let between = (start.sp.max(end.sp) + end.np) / 2 + 1;
@@ -43,6 +53,10 @@ fn write(course: &Course<PMachine>, venue: &Venue<PMachine>) -> Result<Harness<P
     let code = CodeAddresses::of(course);
     let plans = pivots.into_iter().flat_map(|pivot| announcements.iter().map(move |&announce| (pivot, announce)));
     first(plans.map(|(pivot, announce)| Plan { course, venue, code: &code, pivot, announce, offset: 0 }.write()))
+}
+
+fn spelled(instruction: Instruction, venue: &Venue<PMachine>) -> Result<String, Reason> {
+    venue.dialect.print(&vec![instruction], &Notes::default())
 }
 
 /// The addresses that a trial turns out to use as places in the code.
@@ -123,6 +137,7 @@ impl Plan<'_> {
         for (at, value) in given.bank(STORE).cells() {
             let value = match value {
                 Value::Address(target) if self.code.cells.contains(&at) => Value::Address(self.place(target)),
+                _ if spelled(Ldc(value), self.venue).is_err() => STAND_IN,
                 _ => self.value(value),
             };
             if !state.bank(STORE).addresses().contains(&self.data(at)) {
@@ -148,7 +163,7 @@ impl Plan<'_> {
         let mut strays = Vec::new();
         for (address, &instruction) in (0..).zip(&course.trial.program) {
             // What follows a trap is kept, since it may hide the trap from a machine that evaluates lazily.
-            let writable = || dialect.print(&vec![instruction], &Notes::default()).is_ok();
+            let writable = || spelled(instruction, self.venue).is_ok();
             if course.runs(Site::at(address)) || (course.whole && landing.is_none() && writable()) {
                 writer.code.push(self.instruction(instruction));
             } else {
@@ -211,7 +226,7 @@ impl Plan<'_> {
             match (value, end.bank(STORE).get(moved)?) {
                 _ if doubts.contains_key(&moved) => continue,
                 (Value::Address(wanted), Value::Address(actual)) if alike(wanted.into(), actual.into()) => {}
-                (wanted, actual) if wanted == actual => {}
+                (wanted, actual) if wanted == actual || (actual == STAND_IN && given.get(at) == Some(wanted)) => {}
                 _ => return None,
             }
             cells.push((moved, given.get(at) != Some(value)));
