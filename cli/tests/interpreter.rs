@@ -96,10 +96,13 @@ fn a_failure_names_the_field_and_both_values() {
 #[test]
 fn an_instruction_that_fails_the_cases_of_others_is_blamed_for_them() {
     // Every real is built by MSKIN.
-    let report =
-        check_run(&["aarhus/plus", "aarhus/negev", "aarhus/sa/"], &["--plant", "aarhus/errata/mskin-range"]).json();
+    let report = check_run(
+        &["aarhus/plusev", "aarhus/negev", "aarhus/divev", "aarhus/sa/"],
+        &["--plant", "aarhus/errata/mskin-range"],
+    )
+    .json();
     let failures = report["failures"].as_array().unwrap();
-    assert!(failures.len() >= 3 && failures.iter().all(|failure| failure["rule"] == "aarhus/mskin"), "{failures:?}");
+    assert!(failures.len() >= 5 && failures.iter().all(|failure| failure["rule"] == "aarhus/mskin"), "{failures:?}");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use stackspec_spec::Machine;
 
 /// So many failures can convict a form that is not under test in them.
-const MANY: f64 = 3.0;
+const MANY: f64 = 5.0;
 
 /// A rule with its type letter, if it has one: `ldo b` can be broken where `ldo i` is not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
