@@ -38,7 +38,7 @@ fn unreached<M: Checked>() -> Vec<String> {
         assert!(ids.len() > 25);
         unreached.par_extend(ids.into_par_iter().filter_map(|id| {
             let rule = id.split_once('/')?.1;
-            (!dialect.lacks.contains(&rule) && !reaches(&id, rule)).then(|| format!("{id} in {}", dialect.name))
+            (!dialect.lacks.contains(&rule) && !reaches(id, rule)).then(|| format!("{id} in {}", dialect.name))
         }));
     }
     unreached
@@ -49,9 +49,8 @@ fn every_rule_that_a_dialect_has_is_reached() {
     assert_eq!(each_machine!(M => unreached::<M>()).concat(), [""; 0]);
 }
 
-/// `sub`, and then one thing that it must not do.
-fn sub_and(m: Next, instruction: Instruction, mistake: fn(&mut Next)) -> Outcome {
-    let mut m = m;
+/// `sub`, with one thing that it must not do.
+fn sub_and(mut m: Next, instruction: Instruction, mistake: fn(&mut Next)) -> Outcome {
     mistake(&mut m);
     PMachine::execute(m, instruction)
 }

@@ -17,9 +17,11 @@ pub struct Home<M: Machine> {
     /// Changes the spec's start state into its own.
     pub(crate) begin: fn(&mut State<M>),
     /// What it prints when a program halts.
-    pub(crate) dump: Option<fn(&M::Program, &State<M>) -> String>,
+    pub(crate) dump: Option<Dump<M>>,
     pub(crate) exit: for<'a> fn(i32, &'a [u8], &str) -> Option<Exit<'a>>,
 }
+
+type Dump<M> = fn(&<M as Machine>::Program, &State<M>) -> String;
 
 /// Some of a machine's rules, by name.
 #[derive(Clone, Copy, Debug)]

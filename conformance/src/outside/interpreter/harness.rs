@@ -16,18 +16,20 @@ const MAX_PROBES: usize = 64;
 /// Why a trial is skipped.
 pub(crate) type Reason = String;
 
+type Write<M> = fn(&Course<M>, &Venue<M>) -> Result<Harness<M>, Reason>;
+
 /// How a machine's harnesses are written.
 #[derive(Debug)]
 pub struct Staging<M: Checked> {
     /// Writes a harness that has been seen to reach the trial's final state.
-    pub(crate) write: fn(&Course<M>, &Venue<M>) -> Result<Harness<M>, Reason>,
+    pub(crate) write: Write<M>,
     /// Checks that a run depends on nothing that the home machine's limits put in doubt.
     pub(crate) audit: fn(&Trial<M>, &Home<M>) -> Result<(), Reason>,
 }
 
 impl<M: Checked> Staging<M> {
     /// The staging of a machine whose dialects have no limits.
-    pub(crate) const fn by(write: fn(&Course<M>, &Venue<M>) -> Result<Harness<M>, Reason>) -> Self {
+    pub(crate) const fn by(write: Write<M>) -> Self {
         Staging { write, audit: |_, _| Ok(()) }
     }
 }
