@@ -76,6 +76,7 @@ fn the_largest_store_is_not_paid_for_until_it_is_used() {
 #[test]
 fn a_file_past_its_size_limit_is_refused() {
     run("a.pcode", vec![b'\n'; (64 << 20) + 1], &[]).shows(2, &["limit of 64 MiB"]);
+    run("a.pas", vec![b';'; 4_000_002], &[]).shows(2, &["limit of 4000000 words and symbols"]);
     let cases = Folder::new().with("a.yaml", vec![b'\n'; (16 << 20) + 1]);
     cases.run(&["check", "--cases", "."], "").shows(2, &["limit of 16 MiB"]);
 }

@@ -12,6 +12,9 @@ pub(crate) const MAX_NESTING: u32 = 2_000;
 /// How many operators one expression may have.
 pub(crate) const MAX_OPERATORS: u32 = 20_000;
 
+/// How many tokens a source program, or one line of code, may have. All are in memory at once.
+const MAX_TOKENS: usize = 4_000_000;
+
 pub(crate) struct Tokens<'a> {
     lexicon: &'static Lexicon,
     /// What is left, the next token last. The first is always [`Kind::End`].
@@ -65,6 +68,9 @@ impl<'a> Tokens<'a> {
         let mut stack = Vec::with_capacity(6);
         loop {
             let token = lexer.token()?;
+            if stack.len() > MAX_TOKENS {
+                return Err(token.error(format!("the text exceeds the limit of {MAX_TOKENS} words and symbols")));
+            }
             let (kind, position) = (token.kind, token.position);
             stack.push(token);
             if kind == Kind::End {
