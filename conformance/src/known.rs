@@ -36,6 +36,11 @@ impl Known {
     /// Reads a file.
     pub fn read(path: &Path) -> Result<Known, FileError> {
         let text = text::read(path, yaml::MAX_FILE_SIZE).map_err(|error| FileError::Unreadable(path.into(), error))?;
+        Known::parse(path, text)
+    }
+
+    /// Reads a YAML text. `path` names it in errors.
+    pub fn parse(path: &Path, text: String) -> Result<Known, FileError> {
         let mut known = Known { entries: BTreeMap::new(), path: path.into(), text };
         for file in yaml::documents::<KnownFile>(&known.text).map_err(|error| known.error(error))? {
             if file.version != VERSION {
