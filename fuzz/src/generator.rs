@@ -11,13 +11,26 @@ use crate::{Dice, Editable, SourceProgram};
 pub struct Scope {
     /// Its choices, if they are fixed.
     pub choices: Option<Choices>,
-    /// The names of the rules that it does not have.
+    /// The names of the rules, and of the [optional](Generated::OPTIONAL) things, that it does not have.
     pub lacks: Vec<String>,
+    /// Whether steps are so cheap that a program should run far longer than it takes to generate.
+    pub(crate) long: bool,
 }
 
 impl Scope {
     pub(crate) fn has(&self, rule: &str) -> bool {
         !self.lacks.iter().any(|lacked| lacked == rule)
+    }
+
+    /// By how much a well-formed program multiplies its rounds, its input and its step limit.
+    pub(crate) fn stretch(&self) -> i64 {
+        if self.long { 40 } else { 1 }
+    }
+
+    /// The step limit of a well-formed program. It often falls in the middle of the run.
+    pub(crate) fn step_limit(&self, dice: &mut Dice) -> u64 {
+        let stretch = self.stretch();
+        (if dice.chance(40) { dice.within(0..=4000 * stretch) } else { 10_000 * stretch }) as u64
     }
 
     /// The fixed choices, or else any that the machine takes, with a store and stacks of one of these sizes.
@@ -41,6 +54,9 @@ impl Scope {
 pub trait Generated: Editable {
     /// A generator of well-typed programs in the machine's language.
     const SOURCE: Option<fn(&mut Dice, &Scope) -> SourceProgram> = None;
+
+    /// What a dialect may lack besides rules: a name for [`Scope::lacks`], and a program that cannot do without it.
+    const OPTIONAL: &[(&str, &str)] = &[];
 
     /// One step, from any state that passes [`Machine::validate`].
     fn single_step(dice: &mut Dice, scope: &Scope) -> Trial<Self>;

@@ -21,6 +21,7 @@ mod sketch;
 mod source;
 mod specimen;
 mod subject;
+mod targets;
 mod trace;
 mod vectors;
 mod words;
@@ -40,4 +41,6 @@ pub use generator::{Generated, Generator, Scope};
 pub use sketch::{Editable, Given, Moves};
 pub use source::{Agreement, SourceProgram};
 pub use subject::Subject;
+#[doc(hidden)]
+pub use targets::{assert_engines_agree, assert_schemes_agree};
 pub use vectors::vectors;

@@ -15,6 +15,9 @@ pub trait Editable: Checked {
     /// where its target has gone. Gives `None` if the result is no program.
     fn rewrite(program: &Self::Program, parts: &[&[Self::Instruction]]) -> Option<(Self::Program, Moves)>;
 
+    /// A cell of the main store after a rewriting of `program`: if it looks like a return address, that has moved too.
+    fn follow(program: &Self::Program, moves: &Moves, cell: Self::Cell) -> Self::Cell;
+
     /// Adjusts a state whose layout depends on the program, when that changes from `old` to `new`.
     fn carry(_given: &mut Given<Self>, _old: &Self::Program, _new: &Self::Program) {}
 }
@@ -120,10 +123,16 @@ impl<M: Editable> Sketch<M> {
         Sketch { program, given, input: self.input.clone(), ..*self }
     }
 
-    /// As [`Editable::rewrite`]. The program counter follows its instruction.
+    /// As [`Editable::rewrite`]. The program counter and the return addresses follow their instructions.
     pub fn rewritten(&self, parts: &[&[M::Instruction]]) -> Option<Self> {
         let (program, moves) = M::rewrite(&self.program, parts)?;
         let mut sketch = self.with_program(program);
+        for (moved, &(bank, _, cell)) in sketch.given.cells.iter_mut().zip(&self.given.cells) {
+            let followed = M::follow(&self.program, &moves, cell);
+            if bank == BankId(0) && followed != cell {
+                moved.2 = followed;
+            }
+        }
         if let Some(counter) = sketch.given.registers.get_mut(&COUNTER) {
             *counter = moves.address(M::site(&self.trial()?.state.registers));
         }

@@ -17,6 +17,8 @@ pub(crate) enum Specimen<M: Machine> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Recipe {
     Generated(Generator),
+    /// A well-formed program that goes round many more times.
+    Long,
     /// A generated trial with a few changes to its code.
     Mutant(Generator),
     /// The code of a generated source program.
@@ -47,6 +49,7 @@ impl<M: Generated> Specimen<M> {
         };
         match (drawn.expect("the lot is less than the sum").1, M::SOURCE) {
             (Recipe::Generated(generator), _) => Specimen::Code(generator.trial(dice, scope)),
+            (Recipe::Long, _) => Specimen::Code(M::program(dice, &Scope { long: true, ..scope.clone() })),
             (Recipe::Mutant(generator), _) => Specimen::Code(mutate::code(generator.trial(dice, scope), spare, scope)),
             (Recipe::Source, Some(generate)) => Specimen::Source(generate(dice, scope)),
             (Recipe::SourceMutant, Some(generate)) => Specimen::Source(mutate::source(generate(dice, scope), spare)),

@@ -2,24 +2,27 @@
 
 use stackspec_conformance::outside::{Implementation, Takes};
 use stackspec_conformance::{Checked, Difference, Erratum, Failure, Reading, Run, Trial, Verdict};
-use stackspec_reference::Compiler;
+use stackspec_reference::{Compiler, Dialect};
+use stackspec_spec::Status;
 
 use crate::Generator::{Program, Sequence, SingleStep};
 use crate::source::MACHINE_STEPS;
-use crate::specimen::Recipe::{self, Compiled, CompiledMutant, Mutant, Source, SourceMutant};
+use crate::specimen::Recipe::{self, Compiled, CompiledMutant, Long, Mutant, Source, SourceMutant};
 use crate::specimen::{Mix, Specimen};
-use crate::{Agreement, Dice, Generated, Scope, SourceProgram, panics};
+use crate::{Agreement, Dice, Generated, Scope, SourceProgram, panics, trace};
 
-/// Compiling costs as much as thousands of steps, so source programs are few where a case costs nothing else.
+/// Steps and sequences cost microseconds. Generating a program costs as much as running tens of thousands of steps, and
+/// compiling a source program more still, so most of the time goes to the few long programs.
 const FOR_OUR_ENGINES: Mix = &[
-    (400, Recipe::Generated(SingleStep)),
-    (250, Recipe::Generated(Sequence)),
-    (250, Recipe::Generated(Program)),
-    (50, Mutant(Sequence)),
-    (35, Mutant(Program)),
-    (3, CompiledMutant),
-    (9, Source),
-    (3, SourceMutant),
+    (6000, Recipe::Generated(SingleStep)),
+    (2900, Recipe::Generated(Sequence)),
+    (700, Mutant(Sequence)),
+    (70, Recipe::Generated(Program)),
+    (250, Long),
+    (50, Mutant(Program)),
+    (4, CompiledMutant),
+    (20, Source),
+    (6, SourceMutant),
 ];
 
 /// A single step is the cheapest case to blame and to shrink, which counts where each run starts a process.
@@ -33,7 +36,7 @@ const FOR_A_MACHINE: Mix = &[
     (1, CompiledMutant),
 ];
 
-const FOR_A_COMPILER: Mix = &[(3, Source), (1, SourceMutant)];
+pub(crate) const FOR_A_COMPILER: Mix = &[(3, Source), (1, SourceMutant)];
 
 /// What a campaign holds to the spec.
 #[non_exhaustive]
@@ -67,15 +70,33 @@ impl<M: Generated> Subject<M> {
         }
     }
 
-    /// A specimen that suits it.
-    pub(crate) fn draw(&self, dice: &mut Dice) -> Specimen<M> {
-        let (mix, choices) = match self {
-            Subject::Own => (FOR_OUR_ENGINES, None),
-            Subject::Planted(_) => (FOR_A_MACHINE, None),
-            Subject::Outside(outside) => (FOR_A_MACHINE, Some(outside.abilities().choices)),
+    /// What to generate for it. An outside machine is asked to run a program for each optional thing.
+    pub(crate) fn scope(&self) -> Scope {
+        let Subject::Outside(outside) = self else { return Scope::default() };
+        let choices = outside.abilities().choices;
+        let refuses = |code: &str| {
+            let program = Dialect::<M>::usual().assemble(code, &choices).expect("the code is sound").program;
+            matches!(self.judge(&Specimen::Code(Trial::new(program, choices, [], 100))).0, Verdict::Skipped(_))
         };
-        let scope = Scope { choices, lacks: self.lacks().iter().map(|&name| name.into()).collect() };
-        Specimen::draw(dice, if self.is_compiler() { FOR_A_COMPILER } else { mix }, &scope, self.lacks())
+        let optional = M::OPTIONAL.iter().filter(|(_, code)| !self.is_compiler() && refuses(code));
+        let lacks = self.lacks().iter().chain(optional.map(|(name, _)| name));
+        Scope { choices: Some(choices), lacks: lacks.map(|&name| name.into()).collect(), long: false }
+    }
+
+    /// A specimen that suits it, given its [scope](Subject::scope).
+    pub(crate) fn draw(&self, dice: &mut Dice, scope: &Scope) -> Specimen<M> {
+        let mix = match self {
+            Subject::Own => FOR_OUR_ENGINES,
+            _ if self.is_compiler() => FOR_A_COMPILER,
+            _ => FOR_A_MACHINE,
+        };
+        let mut specimen = Specimen::draw(dice, mix, scope, self.lacks());
+        if let (Specimen::Code(trial), Subject::Outside(outside)) = (&mut specimen, self)
+            && outside.abilities().takes == Takes::Programs
+        {
+            fit_for_a_process(trial);
+        }
+        specimen
     }
 
     /// Compares it with the spec. A panic is a failure.
@@ -111,6 +132,21 @@ impl<M: Generated> Subject<M> {
                 })
             }
         }
+    }
+}
+
+/// Spares a trial what would get it skipped. A process cannot be stopped in the middle of a loop, so a run that would end
+/// in time goes to its end; and its input passes through a console, so what is never read is left out.
+fn fit_for_a_process<M: Checked>(trial: &mut Trial<M>) {
+    const LONGEST_RUN: u64 = 100_000;
+    if trial.max_steps > 1 && trace::limited(trial, LONGEST_RUN).on_fast().status != Status::StepLimit {
+        trial.max_steps = LONGEST_RUN;
+    }
+    let run = trial.on_reference();
+    let mut terse = trial.clone();
+    terse.console.input.truncate(run.consumed);
+    if terse.on_reference() == run {
+        *trial = terse;
     }
 }
 

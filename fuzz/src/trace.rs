@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use stackspec_conformance::{Checked, Trial};
 use stackspec_reference::Interpreter;
-use stackspec_spec::Outcome;
+use stackspec_spec::{End, Outcome, Status};
 
 /// How often a run uses each rule or scheme, by id.
 pub(crate) type Usage = BTreeMap<String, u64>;
@@ -33,6 +33,17 @@ pub(crate) fn rules<M: Checked>(trial: &Trial<M>) -> Usage {
     counts.into_iter().map(|(name, count)| (rule_id::<M>(name), count)).collect()
 }
 
+/// The id of the rule that halts a run, if one does.
+pub(crate) fn halting_rule<M: Checked>(trial: &Trial<M>) -> Option<String> {
+    let mut halting = None;
+    walk(trial, |interpreter, outcome| {
+        if outcome.as_ref().is_ok_and(|transition| transition.end == Some(End::Halted)) {
+            halting = Some(rule_id::<M>(interpreter.next_rule()));
+        }
+    });
+    halting
+}
+
 /// The same run with another step limit.
 pub(crate) fn limited<M: Checked>(trial: &Trial<M>, max_steps: u64) -> Trial<M> {
     let mut limited = trial.clone();
@@ -46,7 +57,7 @@ pub(crate) fn after<M: Checked>(trial: &Trial<M>, steps: u64) -> Option<Trial<M>
     let run = rest.on_reference();
     (rest.state, rest.console.consumed, rest.max_steps) =
         (run.state, run.consumed, trial.max_steps.checked_sub(steps)?);
-    (run.steps == steps && run.status == stackspec_spec::Status::StepLimit).then_some(rest)
+    (run.steps == steps && run.status == Status::StepLimit).then_some(rest)
 }
 
 /// How many steps a run tries, the one that traps included.

@@ -2,7 +2,7 @@
 
 use stackspec_spec::Site;
 use stackspec_spec::aarhus::Instruction::{self, Exitl, Jmpf, Jmpfn, Jmpt, Jmptn, Jmpu};
-use stackspec_spec::aarhus::{Aarhus, Form, Procedure, Program, Segment};
+use stackspec_spec::aarhus::{Aarhus, Form, Mark, Procedure, Program, Segment, Word};
 
 use crate::{Editable, Moves};
 
@@ -28,6 +28,12 @@ impl Editable for Aarhus {
             patch(&mut procedures[index].code, address, moves.address(target) - base)?;
         }
         Some((Program::new(procedures, program.constants().to_vec()).ok()?, moves))
+    }
+
+    fn follow(program: &Program, moves: &Moves, cell: Word) -> Word {
+        let mark = Mark::from(cell);
+        let resume = moves.address(Site { segment: mark.pdaddr, address: mark.resume });
+        if program.procedure(mark.pdaddr).is_some() { Mark { resume, ..mark }.into() } else { cell }
     }
 }
 

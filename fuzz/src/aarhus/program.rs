@@ -58,8 +58,8 @@ pub(super) struct Builder<'d, 'b> {
 }
 
 pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
-    let max_steps = if dice.chance(40) { dice.within(0..=4000) } else { 10_000 };
-    let (input, jumps_out) = (dice.numbers(60), dice.chance(50));
+    let max_steps = scope.step_limit(dice);
+    let (input, jumps_out) = (dice.numbers(60).repeat(scope.stretch() as usize), dice.chance(50));
     let mut routines = vec![Routine { parent: 0, level: Level::MAIN, kind: Kind::Procedure, shared: Parameter::Const }];
     for number in 1..=dice.within(3..=7) as usize {
         let parent = if dice.chance(20) { dice.below(number) } else { number - 1 };
@@ -74,7 +74,7 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
     let drafts = (0..labels).map(|number| builder.routine(number)).collect();
     let program = place(drafts, builder.labels, constants);
     let mut trial = trial(program, &[4000, 4000, 4000, 4000, 4000, 32768, 32768, 160, 16], input, dice, scope);
-    trial.max_steps = max_steps as u64;
+    trial.max_steps = max_steps;
     trial
 }
 
@@ -134,7 +134,7 @@ impl Builder<'_, '_> {
                 Levi(level, DATA + 1),
                 Sevi(level, PROCEDURE),
             ]);
-            self.counted(60, Self::body);
+            self.counted(60 * self.scope.stretch(), Self::body);
         } else {
             self.body();
         }

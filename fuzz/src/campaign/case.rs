@@ -12,7 +12,7 @@ use crate::evidence::Evidence;
 use crate::shrink::Shrinker;
 use crate::source::language;
 use crate::specimen::Specimen;
-use crate::{Dice, Generated, Subject, panics, trace};
+use crate::{Dice, Generated, Scope, Subject, panics, trace};
 
 /// What a case needs to know of its campaign.
 pub(super) trait Context {
@@ -51,7 +51,7 @@ pub(super) enum Result {
 pub(super) trait AnySubject: Sync {
     fn machine(&self) -> &'static str;
     fn empty_tally(&self) -> Tally;
-    fn try_case(&self, dice: &mut Dice, context: &dyn Context) -> Tried;
+    fn try_case(&self, dice: &mut Dice, scope: &Scope, context: &dyn Context) -> Tried;
 }
 
 impl<M: Generated> AnySubject for Subject<M> {
@@ -68,9 +68,9 @@ impl<M: Generated> AnySubject for Subject<M> {
         Tally { rules: unreached.len(), unreached, ..Tally::default() }
     }
 
-    fn try_case(&self, dice: &mut Dice, context: &dyn Context) -> Tried {
+    fn try_case(&self, dice: &mut Dice, scope: &Scope, context: &dyn Context) -> Tried {
         let mut tried = Tried::default();
-        let specimen = match panics::catch(|| self.draw(dice)) {
+        let specimen = match panics::catch(|| self.draw(dice, scope)) {
             Ok(specimen) => specimen,
             Err(panic) => return Tried { result: unexplained::<M>(Evidence::without_case(panic)), ..tried },
         };

@@ -20,7 +20,7 @@ use ledger::Ledger;
 pub use plan::{Limit, Plan, Shard};
 pub use report::{Finding, Report, Tally};
 
-use crate::{Dice, Generated, Subject, entropy};
+use crate::{Dice, Generated, Scope, Subject, entropy};
 
 /// The bytes from which one case is drawn.
 const ENTROPY: usize = 8192;
@@ -47,7 +47,7 @@ const STACK: usize = 160 << 20;
 /// ```
 pub struct Campaign {
     plan: Plan,
-    subjects: Vec<Box<dyn AnySubject>>,
+    subjects: Vec<(Scope, Box<dyn AnySubject>)>,
     empty: Report,
 }
 
@@ -63,7 +63,7 @@ impl Campaign {
     /// Adds what is to be tested of one machine. The machines share the cases evenly.
     pub fn add<M: Generated>(&mut self, subject: Subject<M>) {
         self.empty.machines.insert(M::ID.into(), subject.empty_tally());
-        self.subjects.push(Box::new(subject));
+        self.subjects.push((subject.scope(), Box::new(subject)));
     }
 
     /// Goes on from what `folder` holds, if anything, up to the plan's limit or until `interrupted` is set. Progress and
@@ -112,7 +112,7 @@ impl Campaign {
 /// What the jobs share.
 struct Jobs<'a> {
     plan: &'a Plan,
-    subjects: &'a [Box<dyn AnySubject>],
+    subjects: &'a [(Scope, Box<dyn AnySubject>)],
     ledger: Mutex<Ledger<'a>>,
     interrupted: &'a AtomicBool,
 }
@@ -132,8 +132,8 @@ impl<'a> Jobs<'a> {
             let number = self.plan.shard.case(index);
             let bytes = entropy(case_seed(self.plan.seed, number), ENTROPY);
             let dice = &mut Dice::new(&bytes);
-            let Some(subject) = self.subjects.get(dice.below(self.subjects.len())) else { return };
-            let tried = subject.try_case(dice, &Current { jobs: self, number, machine: subject.machine() });
+            let Some((scope, subject)) = self.subjects.get(dice.below(self.subjects.len())) else { return };
+            let tried = subject.try_case(dice, scope, &Current { jobs: self, number, machine: subject.machine() });
             // The case may have been cut short, so it is left for the campaign that resumes.
             if self.is_interrupted() {
                 return;

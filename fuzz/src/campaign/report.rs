@@ -10,7 +10,7 @@ use stackspec_conformance::Known;
 use super::Shard;
 
 /// How many different reasons for inconclusive runs are told apart. A reason may quote a number, and memory must not grow.
-const REASONS: usize = 64;
+const REASONS: usize = 512;
 
 /// What a campaign, or several shards of one, has come to.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]

@@ -29,6 +29,11 @@ impl Editable for Csc488 {
         Some((Program::new(code)?, moves))
     }
 
+    fn follow(program: &Program, moves: &Moves, Word(cell): Word) -> Word {
+        let returns = program.at(i64::from(cell) - 1) == Some(Br);
+        Word(if returns { moves.address(Site::at(cell.into())) as i16 } else { cell })
+    }
+
     /// The stack starts where the code ends, so it moves, and with it whatever points into it.
     fn carry(given: &mut Given<Self>, old: &Program, new: &Program) {
         let shift = new.length() - old.length();

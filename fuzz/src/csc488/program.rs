@@ -13,8 +13,8 @@ const ROUNDS: i64 = 12;
 const MOST_PIECES: usize = 24;
 
 pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Csc488> {
-    let max_steps = if dice.chance(40) { dice.within(0..=4000) } else { 10_000 };
-    let source = block::program(dice, ROUNDS);
+    let max_steps = scope.step_limit(dice);
+    let source = block::program(dice, ROUNDS * scope.stretch());
     let language = Csc488::LANGUAGE.expect("the machine has a language");
     let compiled = language.compile(&source.text, &Target::new(source.choices, &[])).expect("the source is well typed");
     let mut lines: Vec<_> = compiled.text().lines().map(String::from).collect();
@@ -29,7 +29,7 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Csc488> {
     if !program.instructions().all(|(_, instruction)| scope.has(instruction.name())) {
         return super::raw::sequence(dice, scope);
     }
-    Trial::new(program, source.choices, source.input, max_steps as u64)
+    Trial::new(program, source.choices, source.input, max_steps)
 }
 
 /// Code that leaves the stack and the display as it finds them, so it may stand between any two instructions.

@@ -13,4 +13,9 @@ impl Editable for Mpp {
         }
         Some((Program { code, in_out: program.in_out }, moves))
     }
+
+    fn follow(program: &Program, moves: &Moves, cell: i64) -> i64 {
+        let returns = matches!(program.at(cell.saturating_sub(1)), Some(Instruction::Call(_)));
+        if returns { moves.address(Site::at(cell)) } else { cell }
+    }
 }

@@ -22,7 +22,7 @@ const INTERLUDES: &[&[Instruction]] = &[
 ];
 
 pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Mpp> {
-    let max_steps = if dice.chance(40) { dice.within(0..=4000) } else { 10_000 };
+    let max_steps = scope.step_limit(dice);
     let (cramped, states_in_out) = (scope.choices.is_none() && dice.chance(10), dice.chance(70));
     let mut source = pspp::program(dice, scope);
     if cramped {
@@ -35,7 +35,7 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Mpp> {
         return raw::sequence(dice, scope);
     };
     let program = Program { code, in_out: in_out.filter(|_| states_in_out) };
-    Trial::new(program, source.choices, source.input, max_steps as u64)
+    Trial::new(program, source.choices, source.input, max_steps)
 }
 
 fn with_interludes(compiled: Vec<Instruction>, dice: &mut Dice, scope: &Scope) -> Vec<Instruction> {

@@ -4,6 +4,7 @@ mod edit;
 mod expressions;
 mod program;
 mod raw;
+mod types;
 
 use stackspec_conformance::Trial;
 use stackspec_spec::pmachine::PMachine;
@@ -12,16 +13,17 @@ use crate::{Dice, Generated, Scope, SourceProgram, pascal};
 
 impl Generated for PMachine {
     const SOURCE: Option<fn(&mut Dice, &Scope) -> SourceProgram> = Some(pascal::for_pmachine);
+    const OPTIONAL: &[(&str, &str)] = types::OPTIONAL;
 
     fn single_step(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
-        raw::single_step(dice, scope)
+        types::narrowed(raw::single_step(dice, scope), scope)
     }
 
     fn sequence(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
-        raw::sequence(dice, scope)
+        types::narrowed(raw::sequence(dice, scope), scope)
     }
 
     fn program(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
-        program::program(dice, scope)
+        types::narrowed(program::program(dice, scope), scope)
     }
 }

@@ -52,8 +52,8 @@ pub(super) struct Builder<'d, 'b> {
 
 pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<PMachine> {
     let choices = scope.choices::<PMachine>(dice, &[4000, 4000, 4000, 1 << 20, 160]);
-    let max_steps = if dice.chance(40) { dice.within(0..=4000) } else { 10_000 };
-    let (input, untyped) = (dice.numbers(24), dice.chance(15));
+    let max_steps = scope.step_limit(dice);
+    let (input, untyped) = (dice.numbers(24).repeat(scope.stretch() as usize), dice.chance(15));
     let mut procedures = vec![Procedure { parent: 0, level: 0, function: false }];
     for number in 1..=dice.within(1..=4) as usize {
         let parent = if dice.chance(50) { number - 1 } else { dice.below(number) };
@@ -75,7 +75,7 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<PMachine> {
             *instruction = Ldc(Value::Address(address));
         }
     }
-    Trial::new(code, choices, input, max_steps as u64)
+    Trial::new(code, choices, input, max_steps)
 }
 
 pub(super) fn int(value: i64) -> Instruction {
@@ -145,7 +145,7 @@ impl Builder<'_, '_> {
             self.emit([Ldc(value), Str(value.tag(), 0, offset)]);
         }
         if number == 0 {
-            self.counted_loop(3, 40);
+            self.counted_loop(3, 40 * self.scope.stretch());
             return self.emit([Stp]);
         }
         self.statements(2);

@@ -30,7 +30,7 @@ type Declarations = Vec<(&'static str, Kind)>;
 
 pub(crate) fn program(dice: &mut Dice, scope: &Scope) -> SourceProgram {
     let choices = scope.choices::<Mpp>(dice, &[4000, 4000, 1 << 20]);
-    let mut input = format!("{} 0 ", dice.within(1..=60)).into_bytes();
+    let mut input = format!("{} 0 ", dice.within(1..=60) * scope.stretch()).into_bytes();
     input.extend(dice.numbers(IN_OUT.len()));
     let in_out = IN_OUT.map(|name| (name, Kind::Variable)).to_vec();
     let mut writer = Writer { dice, text: String::new(), indent: 0, blocks: vec![in_out], procedures: 0 };

@@ -88,8 +88,11 @@ impl<M: Generated> CodeShrinker<'_, '_, M> {
         let kept = std::iter::successors(Some(1), |kept| Some(kept * 2)).take_while(|&kept| kept < length);
         let skipped = kept.map(|kept| length - kept).chain((length > 2).then_some(1));
         let trial = self.trial.clone();
-        skipped.into_iter().any(|steps| self.attempt(|_| Some(Sketch::of(&trace::after(&trial, steps)?))))
-            && (self.drop_idle_code() | true)
+        let later = skipped.into_iter().any(|steps| self.attempt(|_| Some(Sketch::of(&trace::after(&trial, steps)?))));
+        if later {
+            self.drop_idle_code();
+        }
+        later
     }
 
     /// Procedures that are never called go in one piece, and so do branches that are never taken.

@@ -1,6 +1,7 @@
 //! Makes a failing specimen small, and learns on the way which rule or scheme it cannot fail without.
 
 mod code;
+mod outline;
 mod source;
 mod state;
 
@@ -10,7 +11,7 @@ use std::ops::Range;
 use stackspec_conformance::{Failure, Verdict};
 
 use crate::specimen::Specimen;
-use crate::{Generated, Subject};
+use crate::{Generated, Subject, trace};
 
 /// The smallest failing specimen so far.
 pub(crate) struct Shrinker<'a, M: Generated> {
@@ -50,6 +51,11 @@ impl<'a, M: Generated> Shrinker<'a, M> {
     pub fn suspects(&self) -> Vec<(String, u64)> {
         let alibis = |id: &str| self.alibis.get(id).copied().unwrap_or(0);
         let mut usage: Vec<_> = self.specimen.usage().into_iter().collect();
+        // The instruction that stops the machine is often needed only to make the result visible.
+        if let (Specimen::Code(trial), 2..) = (&self.specimen, usage.len()) {
+            let halting = trace::halting_rule(trial);
+            usage.retain(|(id, _)| Some(id) != halting.as_ref());
+        }
         usage.sort_by_key(|(id, uses)| (alibis(id), *uses));
         usage.into_iter().map(|(id, _)| (id.clone(), alibis(&id))).collect()
     }

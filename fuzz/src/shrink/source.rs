@@ -1,18 +1,15 @@
 //! Shrinks a source program as source. Indentation shows its statements and routines, and brackets its expressions;
 //! the language's own compiler says which candidates are programs.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{Shrinker, smaller_numbers, thin_out};
+use super::outline::{Side, depth, inside, outdented, sibling_ends, siblings, simplifications, without_item};
+use super::{Shrinker, thin_out};
 use crate::specimen::Specimen;
-use crate::words::{self, Word};
-use crate::{Generated, SourceProgram};
+use crate::{Generated, SourceProgram, words};
 
-/// How many neighbours a construct may span, as `if`, `then`, `else` and `end` do.
-const MOST_SIBLINGS: usize = 5;
-
-/// The most words that go at once, a bracketed group counting as one.
-const MOST_WORDS: usize = 6;
+const MOST_PARAMETERS: usize = 6;
 
 struct SourceShrinker<'s, 'a, M: Generated> {
     shrinker: &'s mut Shrinker<'a, M>,
@@ -23,7 +20,10 @@ struct SourceShrinker<'s, 'a, M: Generated> {
 
 pub(super) fn shrink<M: Generated>(shrinker: &mut Shrinker<M>, program: SourceProgram) {
     let mut source = SourceShrinker { shrinker, well_formed: program.compile::<M>().is_ok(), program };
-    while source.drop_constructs() | source.unwrap_constructs() || source.drop_words() | source.drop_input() {}
+    // Whole lines go first, since each word costs many candidates.
+    while source.drop_constructs() | source.unwrap_constructs() | source.hoist_insides()
+        || source.drop_parameters() | source.drop_words() | source.drop_input()
+    {}
 }
 
 impl<M: Generated> SourceShrinker<'_, '_, M> {
@@ -48,21 +48,21 @@ impl<M: Generated> SourceShrinker<'_, '_, M> {
         self.program.text.lines().map(String::from).collect()
     }
 
-    /// Offers `edit` each line, the outermost first and then from the end, where uses come before declarations.
+    /// Offers `edit` each line: a construct before what is inside it, and siblings from the last to the first, so that
+    /// the uses of a name go before its declaration is tried.
     fn each_line(&mut self, edit: fn(&mut Self, &[String], usize) -> bool) -> bool {
-        let (before, mut lines) = (self.program.clone(), self.lines());
-        let mut depths: Vec<_> = lines.iter().map(|line| depth(line)).collect();
-        depths.sort_unstable();
-        depths.dedup();
-        for wanted in depths {
-            for number in (0..lines.len()).rev() {
-                let due = lines.get(number).is_some_and(|line| depth(line) == wanted) && self.shrinker.is_patient();
-                if due && edit(self, &lines, number) {
-                    lines = self.lines();
-                }
+        let (mut edited, mut lines) = (false, self.lines());
+        let mut due = siblings(&lines, 0..lines.len());
+        while let Some(number) = due.pop().filter(|_| self.shrinker.is_patient()) {
+            let length = lines.len();
+            if edit(self, &lines, number) {
+                (edited, lines) = (true, self.lines());
+            }
+            if lines.len() == length {
+                due.extend(siblings(&lines, inside(&lines, number)));
             }
         }
-        self.program != before
+        edited
     }
 
     fn drop_constructs(&mut self) -> bool {
@@ -77,12 +77,42 @@ impl<M: Generated> SourceShrinker<'_, '_, M> {
             let ends = sibling_ends(lines, start);
             let insides = [start].into_iter().chain(ends.clone()).zip(ends.clone()).map(|(head, end)| head + 1..end);
             insides.filter(|inside| !inside.is_empty()).any(|inside| {
-                let excess = depth(&lines[inside.start]) - depth(&lines[start]);
-                let outdent = |line: &String| line[excess.min(depth(line))..].to_owned();
-                let body: Vec<_> = lines[inside.clone()].iter().map(outdent).collect();
+                let body = outdented(&lines[inside.clone()], depth(&lines[start]));
                 ends.iter().filter(|&&end| end >= inside.end).any(|&end| this.replace(lines, start..end, &body))
             })
         })
+    }
+
+    /// Replaces the inside of a construct by that of one nested anywhere in it, such as a program's by a routine's.
+    fn hoist_insides(&mut self) -> bool {
+        self.each_line(|this, lines, start| {
+            let outer = inside(lines, start);
+            outer
+                .clone()
+                .rev()
+                .map(|nested| inside(lines, nested))
+                .filter(|inner| !inner.is_empty())
+                .any(|inner| this.replace(lines, outer.clone(), &outdented(&lines[inner], depth(&lines[outer.start]))))
+        })
+    }
+
+    /// Drops one item from every list that follows a name: a parameter, and its argument in each call.
+    fn drop_parameters(&mut self) -> bool {
+        let before = self.program.text.clone();
+        let words = words::split(&before);
+        let heads =
+            words.windows(2).filter(|pair| pair[1].text == "(" && pair[0].text.starts_with(char::is_alphabetic));
+        for name in heads.map(|pair| pair[0].text).collect::<BTreeSet<_>>() {
+            for (place, side) in
+                (0..MOST_PARAMETERS).rev().flat_map(|place| [(place, Side::Before), (place, Side::After)])
+            {
+                let text = without_item(&self.program.text, name, place, side);
+                if text.len() < self.program.text.len() {
+                    self.attempt(SourceProgram { text, ..self.program.clone() });
+                }
+            }
+        }
+        self.program.text != before
     }
 
     fn drop_words(&mut self) -> bool {
@@ -106,51 +136,4 @@ impl<M: Generated> SourceShrinker<'_, '_, M> {
             self.attempt(shorter).then_some(self.program.input.len())
         })
     }
-}
-
-fn depth(line: &str) -> usize {
-    line.len() - line.trim_start().len()
-}
-
-/// Where the line at `start` and each of its next siblings end, with all that is indented under them.
-fn sibling_ends(lines: &[String], start: usize) -> Vec<usize> {
-    let (own, mut ends) = (depth(&lines[start]), Vec::new());
-    for end in start + 1..=lines.len() {
-        let next = lines.get(end).map(|line| depth(line));
-        if next <= Some(own) {
-            ends.push(end);
-        }
-        if next < Some(own) || ends.len() == MOST_SIBLINGS {
-            break;
-        }
-    }
-    ends
-}
-
-/// The line with a few words from `index` on dropped or replaced, or with the brackets that open there taken away.
-fn simplifications(line: &str, index: usize) -> Vec<String> {
-    let words = &words::split(line)[index..];
-    let (mut open, mut balanced) = (0, Vec::<Word>::new());
-    for word in words {
-        open += word.nesting();
-        if open < 0 || balanced.len() == MOST_WORDS {
-            break;
-        }
-        balanced.extend((open == 0).then_some(*word));
-    }
-    let (first, mut simpler) = (words[0], Vec::new());
-    for last in balanced.iter().rev() {
-        let span = first.start..last.span().end;
-        let blanks = line[span.end..].len() - line[span.end..].trim_start().len();
-        let spaced = line[..span.start].chars().next_back().is_none_or(|before| before.is_whitespace());
-        simpler.push(words::replaced(line, span.start..span.end + if spaced { blanks } else { 0 }, ""));
-        let constants = ["1", "true"].into_iter().filter(|constant| constant.len() < span.len());
-        simpler.extend(constants.map(|constant| words::replaced(line, span.clone(), constant)));
-    }
-    if let Some(close) = balanced.first().filter(|_| first.nesting() > 0) {
-        simpler.push(words::replaced(line, first.start..close.span().end, &line[first.span().end..close.start]));
-    }
-    let numbers = smaller_numbers(first.text.parse().unwrap_or(0));
-    simpler.extend(numbers.map(|number| words::replaced(line, first.span(), &number.to_string())));
-    simpler
 }

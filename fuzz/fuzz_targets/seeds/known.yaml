@@ -1,0 +1,4 @@
+version: 1
+failures:
+  pmachine/ixa: A seed.
+  mpp/add/a:
