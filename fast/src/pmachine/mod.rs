@@ -1,9 +1,11 @@
 //! The P-machine.
 
 mod cell;
+mod conversions;
 mod step;
 mod text;
 mod translate;
+mod translate_calls;
 
 use stackspec_spec::pmachine::{Instruction, PMachine, Program, Registers, STORE, Value};
 use stackspec_spec::{Choices, Console, State};

@@ -6,12 +6,10 @@ use stackspec_spec::pmachine::{Instruction, Registers, Type, Value};
 use stackspec_spec::{Console, End, Trap};
 
 use super::Processor;
-use super::text::{scan_real, spell_real};
 use crate::arithmetic::{Integers, divide_reals, finite};
-use crate::scanner::{Scanner, print_integer};
 use crate::vm::Stepped;
 
-type Done = Result<(), Trap>;
+pub(super) type Done = Result<(), Trap>;
 
 /// The cells that an instruction with several writes has overwritten so far.
 type Undo = Vec<(i64, Value)>;
@@ -21,7 +19,7 @@ fn unfit(value: Value) -> Trap {
     if matches!(value, Value::Undefined) { Trap::UndefinedValue } else { Trap::TypeMismatch }
 }
 
-fn typed(value: Value, t: Option<Type>) -> Result<Value, Trap> {
+pub(super) fn typed(value: Value, t: Option<Type>) -> Result<Value, Trap> {
     if t.is_none() || value.tag() == t { Ok(value) } else { Err(unfit(value)) }
 }
 
@@ -29,7 +27,7 @@ fn defined(value: Value) -> Result<Value, Trap> {
     if matches!(value, Value::Undefined) { Err(Trap::UndefinedValue) } else { Ok(value) }
 }
 
-fn integer(value: Value) -> Result<i64, Trap> {
+pub(super) fn integer(value: Value) -> Result<i64, Trap> {
     if let Value::Integer(n) = value { Ok(n) } else { Err(unfit(value)) }
 }
 
@@ -37,7 +35,7 @@ fn size(value: Value) -> Result<i64, Trap> {
     integer(value).and_then(|n| if n < 0 { Err(Trap::BadOperand) } else { Ok(n) })
 }
 
-fn real(value: Value) -> Result<f64, Trap> {
+pub(super) fn real(value: Value) -> Result<f64, Trap> {
     if let Value::Real(x) = value { Ok(x) } else { Err(unfit(value)) }
 }
 
@@ -50,11 +48,11 @@ fn address(value: Value) -> Result<i64, Trap> {
 }
 
 /// Without a type letter, an integer serves as an address.
-fn pointer(value: Value, t: Option<Type>) -> Result<i64, Trap> {
+pub(super) fn pointer(value: Value, t: Option<Type>) -> Result<i64, Trap> {
     if let (Value::Integer(n), None) = (value, t) { Ok(n) } else { address(value) }
 }
 
-fn link(register: i64) -> Result<Value, Trap> {
+pub(super) fn link(register: i64) -> Result<Value, Trap> {
     i32::try_from(register).map(Value::Address).map_err(|_| Trap::Overflow)
 }
 
@@ -156,7 +154,7 @@ impl Processor<'_> {
 
     /// The cell `depth` places below the top.
     #[inline]
-    fn operand(&self, depth: i64) -> Result<Value, Trap> {
+    pub(super) fn operand(&self, depth: i64) -> Result<Value, Trap> {
         self.read(self.registers.sp - depth, Trap::StackUnderflow)
     }
 
@@ -176,7 +174,7 @@ impl Processor<'_> {
 
     /// Puts `value` in the place of the top `count` cells.
     #[inline]
-    fn replace(&mut self, count: i64, value: Value) -> Done {
+    pub(super) fn replace(&mut self, count: i64, value: Value) -> Done {
         self.registers.sp += 1 - count;
         self.write(self.registers.sp, value);
         Ok(())
@@ -203,7 +201,7 @@ impl Processor<'_> {
         Ok(())
     }
 
-    fn set_sp(&mut self, sp: i64) -> Done {
+    pub(super) fn set_sp(&mut self, sp: i64) -> Done {
         self.registers.sp = sp;
         match sp {
             ..=-2 => Err(Trap::StackUnderflow),
@@ -305,26 +303,6 @@ impl Processor<'_> {
         self.replace(1, counted)
     }
 
-    fn convert(&self, value: Value, to: Type) -> Result<Value, Trap> {
-        let n = match (value, to) {
-            (Value::Real(_), Type::Real) => return Ok(value),
-            (Value::Real(x), Type::Boolean) => (x != 0.0).into(),
-            (Value::Real(x), Type::Character) => Integers::WORDS.truncate(x)?,
-            (Value::Real(x), Type::Integer) => self.integers.truncate(x)?,
-            (Value::Real(x), Type::Address) => self.addresses.truncate(x)?,
-            (Value::Boolean(b), _) => b.into(),
-            (Value::Character(c), _) => c.into(),
-            (other, _) => pointer(other, None)?,
-        };
-        Ok(match to {
-            Type::Integer => Value::Integer(self.integers.fit(n)?),
-            Type::Real => Value::Real(n as f64),
-            Type::Boolean => Value::Boolean(n != 0),
-            Type::Character => Value::Character(n as u8),
-            Type::Address => link(self.addresses.fit(n)?)?,
-        })
-    }
-
     fn allocate(&mut self) -> Done {
         self.registers.np = self.registers.np.saturating_sub(size(self.operand(0)?)?);
         self.set_ep(self.registers.ep)?;
@@ -385,48 +363,5 @@ impl Processor<'_> {
             console.consume(length);
         }
         self.replace(1, Value::Integer(code))
-    }
-
-    fn input(&mut self, t: Type, console: &mut dyn Console) -> Done {
-        self.set_sp(self.registers.sp + 1)?;
-        let mut scanner = Scanner::new(console);
-        scanner.skip_space()?;
-        let value = match t {
-            Type::Integer => {
-                Value::Integer(Some(scanner.integer()?).filter(|&n| self.integers.holds(n)).ok_or(Trap::Overflow)?)
-            }
-            Type::Address => link(scanner.integer()?)?,
-            Type::Real => Value::Real(scan_real(&mut scanner)?),
-            Type::Character => Value::Character(scanner.byte()?),
-            Type::Boolean => match scanner.byte()? {
-                b't' | b'1' => Value::Boolean(true),
-                b'f' | b'0' => Value::Boolean(false),
-                _ => return Err(Trap::BadInput),
-            },
-        };
-        scanner.commit();
-        self.replace(1, value)
-    }
-
-    fn output(&mut self, t: Option<Type>, console: &mut dyn Console) -> Done {
-        match typed(self.operand(0)?, t)? {
-            Value::Undefined => return Err(Trap::UndefinedValue),
-            Value::Integer(n) => print_integer(console, n),
-            Value::Address(a) => print_integer(console, a.into()),
-            Value::Real(x) => console.write(spell_real(x).as_bytes()),
-            Value::Boolean(b) => console.write(if b { b"t" } else { b"f" }),
-            Value::Character(c) => console.write(&[c]),
-        }
-        self.registers.sp -= 1;
-        Ok(())
-    }
-
-    fn output_fixed(&mut self, console: &mut dyn Console) -> Done {
-        let (x, decimals @ 0..=1000) = (real(self.operand(1)?)?, integer(self.operand(0)?)?) else {
-            return Err(Trap::BadOperand);
-        };
-        console.write(format!("{x:.*}", decimals as usize).as_bytes());
-        self.registers.sp -= 2;
-        Ok(())
     }
 }

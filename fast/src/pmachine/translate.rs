@@ -13,12 +13,12 @@ use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate
 use crate::value::Value;
 
 const SP: u8 = 0;
-const MP: u8 = 1;
-const EP: u8 = 2;
-const NP: u8 = 3;
+pub(super) const MP: u8 = 1;
+pub(super) const EP: u8 = 2;
+pub(super) const NP: u8 = 3;
 
 /// The most cells of a `movs`, and the most static links in a chain, that are worth unrolling.
-const UNROLLED: i64 = 16;
+pub(super) const UNROLLED: i64 = 16;
 
 impl Translate for Processor<'_> {
     fn shape(&self) -> Shape {
@@ -65,15 +65,15 @@ fn boolean(truth: bool) -> Typed {
     (Type::Boolean, Value::constant(truth.into()))
 }
 
-fn word((t, payload): Typed) -> Value {
+pub(super) fn word((t, payload): Typed) -> Value {
     payload.plus(bias(t))
 }
 
-struct Translator<'a, 't> {
+pub(super) struct Translator<'a, 't> {
     machine: &'a Processor<'a>,
-    trace: &'a mut Trace<'t>,
+    pub trace: &'a mut Trace<'t>,
     /// SP before the instruction.
-    sp: Value,
+    pub sp: Value,
 }
 
 impl Translator<'_, '_> {
@@ -175,12 +175,12 @@ impl Translator<'_, '_> {
         .map(|()| Flow::Next(next))
     }
 
-    fn target(&self, address: i64) -> Fused<i64> {
+    pub(super) fn target(&self, address: i64) -> Fused<i64> {
         if (address as u64) < self.machine.code.len() as u64 { Ok(address) } else { Err(Declined) }
     }
 
     /// The payload of a word that must have type `t`.
-    fn expect(&mut self, word: Value, t: Type) -> Fused<Value> {
+    pub(super) fn expect(&mut self, word: Value, t: Type) -> Fused<Value> {
         self.trace.require(word, cell::words(t, self.machine.integers.bits())).map(|()| word.minus(bias(t)))
     }
 
@@ -200,11 +200,6 @@ impl Translator<'_, '_> {
             (Type::Address | Type::Integer, address) => Ok(address),
             _ => Err(Declined),
         }
-    }
-
-    fn link(&mut self, address: Value) -> Fused<Value> {
-        let word = self.trace.read(address)?;
-        self.expect(word, Type::Address)
     }
 
     /// The condition on a word that is only moved.
@@ -248,46 +243,10 @@ impl Translator<'_, '_> {
         self.replace(count, (Type::Real, bits))
     }
 
-    fn set_sp(&mut self, sp: Value) -> Fused {
+    pub(super) fn set_sp(&mut self, sp: Value) -> Fused {
         let (_, last) = self.machine.store.range().ok_or(Declined)?.bounds();
         self.trace.set_register(SP, sp);
         self.trace.require_between(-1, sp, last)
-    }
-
-    fn set_mp(&mut self, parameters: u32) -> Fused<Value> {
-        let mp = self.sp.minus(i64::from(parameters) + 4);
-        self.trace.set_register(MP, mp);
-        self.trace.require_between(0, mp, i64::MAX).map(|()| mp)
-    }
-
-    fn set_ep(&mut self, ep: Value) -> Fused {
-        let np = self.trace.register(NP);
-        // With fixed addresses the bound on NP is constant, and so lasts from one call to the next.
-        let np = if ep.as_constant().is_some() { np } else { self.trace.guess(np) };
-        self.trace.set_register(EP, ep);
-        self.trace.require_less(ep, np)
-    }
-
-    fn mp(&mut self) -> Fused<Value> {
-        let mp = self.trace.register(MP);
-        let mp = self.trace.pin_near(mp);
-        self.trace.require(mp, Range::signed(32)).map(|()| mp)
-    }
-
-    /// Follows static links.
-    fn base(&mut self, levels: u16, frame: Value) -> Fused<Value> {
-        if i64::from(levels) > UNROLLED {
-            return Err(Declined);
-        }
-        (0..levels).try_fold(frame, |frame, _| {
-            let link = self.trace.read(frame.plus(1))?;
-            let link = self.trace.guess_link(link);
-            self.expect(link, Type::Address)
-        })
-    }
-
-    fn frame(&mut self, levels: u16) -> Fused<Value> {
-        self.mp().and_then(|mp| self.base(levels, mp))
     }
 
     /// The two top cells, and the type in which they meet. With no type letter, integers and addresses mix.
@@ -386,40 +345,6 @@ impl Translator<'_, '_> {
         self.trace.set_register(NP, np);
         self.set_sp(self.sp.minus(2))?;
         self.trace.assign(target, word((Type::Address, np)))
-    }
-
-    fn mark(&mut self, static_link: Value) -> Fused {
-        let links = [static_link, self.mp()?, self.trace.register(EP)];
-        for (distance, link) in (2..).zip(links) {
-            self.trace.require(link, Range::signed(32))?;
-            self.trace.write(self.sp.plus(distance), word((Type::Address, link)))?;
-        }
-        self.set_sp(self.sp.plus(5))
-    }
-
-    fn call_indirect(&mut self, levels: u16, offset: i64, next: i64) -> Fused<Flow> {
-        let mp = self.mp()?;
-        self.trace.write(mp.plus(4), word((Type::Address, next.into())))?;
-        let caller = self.link(mp.plus(2))?;
-        let caller = self.trace.pin_near(caller);
-        let frame = self.base(levels, caller)?;
-        let entry = self.link(frame.plus(offset))?;
-        let entry = self.trace.pin(entry);
-        self.target(entry).map(Flow::Call)
-    }
-
-    /// Pins each link before it checks the tag, which then costs nothing.
-    fn leave(&mut self, kept: i64) -> Fused<Flow> {
-        let mp = self.mp()?;
-        let [caller, ep, address] = [2, 3, 4].map(|distance| self.trace.read(mp.plus(distance)));
-        let (address, caller, ep) = (self.trace.pin(address?).into(), self.trace.pin_near(caller?), ep?);
-        // A program that never sets EP leaves it behind its frames.
-        let moves = self.trace.seen(ep) >= self.trace.seen(caller);
-        let ep = if moves { self.trace.pin_near(ep) } else { self.trace.guess(ep) };
-        let [address, caller, ep] = [address, caller, ep].map(|link| self.expect(link, Type::Address));
-        self.set_sp(mp.plus(kept)).and(self.set_ep(ep?))?;
-        self.trace.set_register(MP, caller?);
-        self.target(address?.offset).map(Flow::Return)
     }
 
     fn copy(&mut self, count: i64) -> Fused {

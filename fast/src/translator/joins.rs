@@ -157,7 +157,6 @@ impl Trace<'_> {
                 let is_better = spares_checks || cost(&fresh).is_some_and(|cost| cost < best_cost);
                 if is_better && !is_full { self.profile.add(site, fresh) } else { version }
             }
-
             None => self.profile.add(site, fresh),
         }
     }

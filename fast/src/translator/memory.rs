@@ -42,7 +42,6 @@ impl Trace<'_> {
         if let Some(slot) = self.place(address, cells)? {
             return Ok(self.content(slot));
         }
-        debug_assert!(self.writes.iter().all(|write| !write.slot.is_in_main_store()), "a load would miss the write");
         let (domain, blame) = self.reach(address, cells, false)?;
         let load = Operation::new(Kind::Load { stack: 0, domain }, address, Value::constant(0));
         let value = self.produce(load, self.seen_at(Place::Cell(0, self.seen(address))), Range::ALL);
@@ -195,7 +194,12 @@ impl Trace<'_> {
     fn obstacles(&self, writes: bool) -> Vec<Slot> {
         let mut slots: Vec<_> = match writes {
             true => self.context.tracked().chain(self.writes.iter().map(|write| write.value.source)).collect(),
-            false => self.context.pending().map(|known| known.slot).collect(),
+            false => self
+                .context
+                .pending()
+                .map(|known| known.slot)
+                .chain(self.writes.iter().map(|write| write.slot))
+                .collect(),
         };
         slots.retain(|slot| slot.is_in_main_store());
         slots
@@ -206,6 +210,10 @@ impl Trace<'_> {
     fn reach(&mut self, address: Value, cells: Range, writes: bool) -> Fused<(Range, bool)> {
         let (target, possible) = (self.seen(address), self.context.range(address));
         self.narrowing(address, cells)?;
+        // A write of this instruction cannot be flushed yet.
+        if self.writes.iter().any(|write| write.slot.locate(&self.registers) == Place::Cell(0, target)) {
+            return Err(Declined);
+        }
         let misses = self.misses(Guess::Apart).max(self.alternatives * STRAY / 4);
         let is_array = cells.covers(possible) && possible.span < cells.span / 4;
         for slot in self.obstacles(writes) {
