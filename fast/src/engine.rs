@@ -9,8 +9,9 @@ use crate::threaded::{Code, Label, Stop};
 use crate::translator::{Profile, Shape, Trace, Translate, Translation};
 use crate::value::{Place, Slot};
 
-/// The instructions that may be translated before any has proved worth it.
-const ADVANCE: i64 = 4096;
+/// The instructions that may be translated before any has proved worth it, so that a short run meets translated code
+/// too. The tests, which are all short, want nearly everything translated.
+const ADVANCE: i64 = if cfg!(feature = "coverage") { 4096 } else { 256 };
 
 /// The single steps that take about as long as translating one instruction. Each such stretch pays for one more, so
 /// code that runs once is not translated for long, and translation never takes much more than half of a run.
