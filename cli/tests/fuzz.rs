@@ -36,7 +36,7 @@ fn our_own_engines_pass_and_leave_nothing_behind() {
 #[test]
 fn a_finding_fails_again_under_check_with_the_same_command_and_passes_without() {
     let subjects = [
-        ("--machine pmachine", format!("run --plant {NEG_SIGN} {{program}}"), 20),
+        ("--machine pmachine", format!("run --plant {NEG_SIGN} {{program}}"), 60),
         ("--machine pmachine --protocol", format!("serve --machine pmachine --plant {NEG_SIGN}"), 20),
         ("--machine mpp --compiler", "compile --plant pspp/errata/deref-count".into(), 1),
     ];

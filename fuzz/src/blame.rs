@@ -16,13 +16,22 @@ pub(crate) struct Located<M: Generated> {
 }
 
 /// Bisects on the step limit, and then tries the last step alone, from the state that the spec had before it.
-pub(crate) fn locate<M: Generated>(subject: &Subject<M>, trial: Trial<M>, failure: Failure) -> Located<M> {
+pub(crate) fn locate<M: Generated>(
+    subject: &Subject<M>,
+    trial: Trial<M>,
+    failure: Failure,
+    patient: &dyn Fn() -> bool,
+) -> Located<M> {
     let (mut good, mut bad) = (0, trace::length(&trial));
     if let Some(step) = failure.step {
         (good, bad) = (step.saturating_sub(1), step);
     }
     let mut located = Located { trial, failure, culprit: None, attempts: 0 };
     while bad - good > 1 {
+        // Each attempt at a subject that hangs takes its whole time limit.
+        if !patient() {
+            return located;
+        }
         let middle = good.midpoint(bad);
         let fails = located.attempt(subject, trace::limited(&located.trial, middle));
         *(if fails { &mut bad } else { &mut good }) = middle;

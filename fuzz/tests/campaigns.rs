@@ -152,6 +152,15 @@ fn a_bug_that_needs_several_steps_keeps_just_those() {
 }
 
 #[test]
+fn no_rule_is_guessed_at_without_the_time_to_shrink() {
+    let mut plan = plan(100);
+    plan.shrink_time = Duration::ZERO;
+    let (report, _folder) =
+        run(plan, faulty(&[], |trial| rules(trial).windows(2).any(|steps| steps == ["grt", "fjp"])));
+    assert_eq!(report.findings.keys().collect::<Vec<_>>(), ["pmachine/programs"]);
+}
+
+#[test]
 fn jobs_shards_and_resuming_change_nothing() {
     let subject = || Subject::Planted(*PMachine::errata().find(|e| e.id == "pmachine/errata/neg-sign").unwrap());
     let (whole, _folder) = run(plan(150), subject());

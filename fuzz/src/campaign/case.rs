@@ -109,7 +109,8 @@ impl<M: Generated> Subject<M> {
     fn trace(&self, failed: (Specimen<M>, Failure), context: &dyn Context, wasted: &mut u64) -> Result {
         let (mut specimen, mut failure) = self.as_code(failed);
         let can_wait = |specimen: &Specimen<M>| {
-            !context.can_spare_time() && specimen.usage().keys().any(|rule| context.is_blamed(rule))
+            !context.can_spare_time()
+                && specimen.usage().into_keys().chain([whole_programs(specimen)]).any(|rule| context.is_blamed(&rule))
         };
         let mut culprit = None;
         if let Specimen::Code(trial) = &specimen {
@@ -117,7 +118,7 @@ impl<M: Generated> Subject<M> {
             if needs_processes && can_wait(&specimen) {
                 return Result::SetAside;
             }
-            let located = locate(self, trial.clone(), failure);
+            let located = locate(self, trial.clone(), failure, &patience(context));
             (specimen, failure, culprit) = (Specimen::Code(located.trial), located.failure, located.culprit);
             *wasted = located.attempts;
         }
@@ -127,8 +128,7 @@ impl<M: Generated> Subject<M> {
             _ => {}
         }
 
-        let started = Instant::now();
-        let patient = || started.elapsed() < context.shrink_time() && !context.is_interrupted();
+        let patient = patience(context);
         let used = culprit.as_deref().filter(|rule| specimen.usage().contains_key(*rule));
         let shrunk = Shrinker::run(self, (specimen, failure), used, &patient);
         let rule = culprit.clone().unwrap_or_else(|| likeliest(&shrunk, context));
@@ -152,14 +152,24 @@ impl<M: Generated> Subject<M> {
     }
 }
 
+/// Tells whether there is still time for a search that starts now.
+fn patience(context: &dyn Context) -> impl Fn() -> bool {
+    let started = Instant::now();
+    move || started.elapsed() < context.shrink_time() && !context.is_interrupted()
+}
+
 /// The rule or scheme to blame where no single step fails. One that is already blamed is preferred to a suspect that
-/// is not clearly likelier, or one bug would be found under many names.
+/// is not clearly likelier, or one bug would be found under many names. If shrinking was cut short, no suspect is
+/// clearly likelier, and no new one is named.
 fn likeliest<M: Generated>(shrunk: &Shrinker<M>, context: &dyn Context) -> String {
     let suspects = shrunk.suspects();
-    let Some((first, fewest)) = suspects.first() else {
-        let owner = if matches!(shrunk.specimen, Specimen::Source(_)) { language::<M>().id } else { M::ID };
-        return format!("{owner}/programs");
-    };
-    let old = suspects.iter().find(|(rule, alibis)| context.is_blamed(rule) && *alibis <= 2 * fewest + 2);
-    old.map_or(first, |(rule, _)| rule).clone()
+    let first = suspects.first().filter(|_| shrunk.is_patient());
+    let is_likely = |alibis: u64| first.is_none_or(|(_, fewest)| alibis <= 2 * fewest + 2);
+    let old = suspects.iter().find(|(rule, alibis)| context.is_blamed(rule) && is_likely(*alibis));
+    old.or(first).map_or_else(|| whole_programs(&shrunk.specimen), |(rule, _)| rule.clone())
+}
+
+/// The id under which a failure goes if no rule can be named.
+fn whole_programs<M: Generated>(specimen: &Specimen<M>) -> String {
+    format!("{}/programs", if matches!(specimen, Specimen::Source(_)) { language::<M>().id } else { M::ID })
 }

@@ -21,7 +21,7 @@ pub struct Plan {
     pub limit: Limit,
     /// How many cases run at once.
     pub jobs: NonZero<usize>,
-    /// The most time that shrinking one finding takes.
+    /// The most time for finding the step at fault in one failure, and again for shrinking it.
     pub shrink_time: Duration,
     /// The failures that are expected. A rule that it covers yields no finding.
     pub known: Known,

@@ -60,7 +60,7 @@ impl<'a, M: Generated> Shrinker<'a, M> {
         usage.into_iter().map(|(id, _)| (id.clone(), alibis(&id))).collect()
     }
 
-    fn is_patient(&self) -> bool {
+    pub fn is_patient(&self) -> bool {
         (self.patient)()
     }
 
