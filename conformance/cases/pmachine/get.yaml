@@ -65,3 +65,10 @@ cases:
     input: ""
     steps: 1
     expect: {trap: store-overflow}
+
+  - name: leaves-the-line-end
+    why: Only a carriage return takes the line feed after it along.
+    code: get 1
+    input: "x\n"
+    steps: 1
+    expect: {sp: 0, store: {0: i 120}, consumed: 1}
