@@ -220,3 +220,10 @@ fn what_an_implementation_lacks_is_neither_generated_nor_missed() {
     assert!(!report.machines["pmachine"].unreached.contains("pmachine/pop"));
     assert!(run(plan(1), faulty(&[], |_| false)).0.machines["pmachine"].unreached.len() > 10);
 }
+
+#[test]
+fn what_campaigns_have_found_in_our_engines_stays_mended() {
+    let suite = Suite::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/findings")).unwrap();
+    assert!(!suite.cases().is_empty());
+    suite.cases().iter().for_each(|case| assert_eq!(check(case), Verdict::Passed, "{}", case.id));
+}

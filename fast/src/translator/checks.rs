@@ -44,7 +44,8 @@ impl Trace<'_> {
         }
         let (slot, narrowed) = (value.source, self.narrowing(value, range)?);
         if let Some(stack) = slot.anchored() {
-            self.context.anchors[stack] = narrowed;
+            // A head compares host addresses, and a range that is open on one side would scale to all of them.
+            self.context.anchors[stack] = narrowed.around(Range::signed(32), self.seen_in(slot));
             return Ok(());
         }
         match self.checkers.iter().rfind(|checker| checker.slot == slot) {
