@@ -106,3 +106,10 @@ cases:
     code: geq i
     steps: 1
     expect: {trap: stack-underflow}
+
+  - name: integers-for-booleans
+    why: The letter says what the operands must be, even where the comparison would make sense without it.
+    given: {sp: 1, store: {0: i 1, 1: i 0}}
+    code: geq b
+    steps: 1
+    expect: {trap: type-mismatch}
