@@ -74,7 +74,7 @@ const SEARCHABLE_WRITES: usize = 32;
 
 impl<'a, M: Machine> Next<'a, M> {
     /// A next state in which nothing has changed yet.
-    #[inline]
+    #[inline(always)]
     pub fn new(program: &'a M::Program, choices: &'a Choices, state: &'a State<M>, input: &'a mut dyn Input) -> Self {
         let transition = Transition {
             registers: state.registers,
@@ -92,13 +92,13 @@ impl<'a, M: Machine> Next<'a, M> {
     }
 
     /// The addresses that name a cell of `bank`.
-    #[inline]
+    #[inline(always)]
     pub fn addresses(&self, bank: BankId) -> Range<i64> {
         self.state.bank(bank).addresses()
     }
 
     /// The cell at `address`, or `None` if there is none.
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, bank: BankId, address: i64) -> Option<M::Cell> {
         let written = match &self.index {
             Some(index) => index.get(&(bank, address)).copied(),
@@ -108,7 +108,7 @@ impl<'a, M: Machine> Next<'a, M> {
     }
 
     /// Assigns to the cell at `address`, or gives `None` if there is none.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn write(&mut self, bank: BankId, address: i64, cell: M::Cell) -> Option<()> {
         self.addresses(bank).contains(&address).then_some(())?;
@@ -154,7 +154,7 @@ impl<'a, M: Machine> Next<'a, M> {
     }
 
     /// The row is complete.
-    #[inline]
+    #[inline(always)]
     pub fn done(self) -> Outcome<M> {
         Ok(self.transition)
     }
@@ -169,14 +169,14 @@ impl<'a, M: Machine> Next<'a, M> {
 impl<M: Machine> Deref for Next<'_, M> {
     type Target = M::Registers;
 
-    #[inline]
+    #[inline(always)]
     fn deref(&self) -> &M::Registers {
         &self.transition.registers
     }
 }
 
 impl<M: Machine> DerefMut for Next<'_, M> {
-    #[inline]
+    #[inline(always)]
     fn deref_mut(&mut self) -> &mut M::Registers {
         &mut self.transition.registers
     }

@@ -72,7 +72,7 @@ impl<C: Copy + PartialEq> Bank<C> {
     }
 
     /// The cell at `address`, if there is one.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, address: i64) -> Option<C> {
         let index = self.index(address)?;
         match self.pages.get(index / PAGE) {
@@ -85,7 +85,7 @@ impl<C: Copy + PartialEq> Bank<C> {
     ///
     /// # Panics
     /// If `address` is not among [`Bank::addresses`].
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, address: i64, cell: C) {
         let index = self.index(address).expect("the address names a cell");
         if self.pages.len() <= index / PAGE {
@@ -102,7 +102,7 @@ impl<C: Copy + PartialEq> Bank<C> {
             .filter(|(_, cell)| *cell != self.blank)
     }
 
-    #[inline]
+    #[inline(always)]
     fn index(&self, address: i64) -> Option<usize> {
         self.addresses.contains(&address).then(|| (address - self.addresses.start) as usize)
     }
@@ -125,19 +125,19 @@ pub struct State<M: Machine> {
 
 impl<M: Machine> State<M> {
     /// One bank.
-    #[inline]
+    #[inline(always)]
     pub fn bank(&self, id: BankId) -> &Bank<M::Cell> {
         &self.banks[id.0]
     }
 
     /// One bank, to change.
-    #[inline]
+    #[inline(always)]
     pub fn bank_mut(&mut self, id: BankId) -> &mut Bank<M::Cell> {
         &mut self.banks[id.0]
     }
 
     /// Makes the changes of a transition that was computed from this state.
-    #[inline]
+    #[inline(always)]
     pub fn apply(&mut self, transition: &Transition<M>) {
         self.registers = transition.registers;
         for write in transition.writes() {

@@ -14,13 +14,13 @@ pub struct Read {
 
 impl Read {
     /// The cell as it is, even if undefined.
-    #[inline]
+    #[inline(always)]
     pub fn anything(self) -> Result<Value, Fault> {
         self.value
     }
 
     /// The cell, if `accept` makes something of it.
-    #[inline]
+    #[inline(always)]
     fn such<T>(self, wanted: &str, accept: impl FnOnce(Value) -> Option<T>) -> Result<T, Fault> {
         let value = self.value?;
         accept(value).ok_or_else(|| {
@@ -30,13 +30,13 @@ impl Read {
     }
 
     /// A value of any type.
-    #[inline]
+    #[inline(always)]
     pub fn defined(self) -> Result<Value, Fault> {
         self.such("a value", |value| value.tag().map(|_| value))
     }
 
     /// A value of type `t`, to be moved. With no type letter, the cell is taken as it is.
-    #[inline]
+    #[inline(always)]
     pub fn typed(self, t: Option<Type>) -> Result<Value, Fault> {
         match t {
             Some(t) => self.such(t.noun(), |value| (value.tag() == Some(t)).then_some(value)),
@@ -45,13 +45,13 @@ impl Read {
     }
 
     /// A value of type `t`, to be computed with. With no type letter, a value of any type.
-    #[inline]
+    #[inline(always)]
     pub fn operand(self, t: Option<Type>) -> Result<Value, Fault> {
         if t.is_some() { self.typed(t) } else { self.defined() }
     }
 
     /// As [`Read::operand`], for a row that takes only some types.
-    #[inline]
+    #[inline(always)]
     pub fn among(self, t: Option<Type>, wanted: &str, types: &[Type]) -> Result<(Type, Value), Fault> {
         let address = self.address;
         let value = self.operand(t);
@@ -59,7 +59,7 @@ impl Read {
     }
 
     /// An integer.
-    #[inline]
+    #[inline(always)]
     pub fn integer(self) -> Result<i64, Fault> {
         self.such("an integer", |value| if let Value::Integer(n) = value { Some(n) } else { None })
     }
@@ -76,19 +76,19 @@ impl Read {
     }
 
     /// A boolean.
-    #[inline]
+    #[inline(always)]
     pub fn boolean(self) -> Result<bool, Fault> {
         self.such("a boolean", |value| if let Value::Boolean(b) = value { Some(b) } else { None })
     }
 
     /// An address.
-    #[inline]
+    #[inline(always)]
     pub fn address(self) -> Result<i64, Fault> {
         self.such("an address", |value| if let Value::Address(a) = value { Some(a.into()) } else { None })
     }
 
     /// The address operand of an instruction with type letter `t`. With no letter, an integer serves as well.
-    #[inline]
+    #[inline(always)]
     pub fn pointer(self, t: Option<Type>) -> Result<i64, Fault> {
         match (t, &self.value) {
             (None, &Ok(Value::Integer(n))) => Ok(n),
@@ -107,31 +107,31 @@ pub enum Numbers {
 
 impl Next<'_> {
     /// `STORE[address]`, for an address that the program computed.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, address: i64) -> Read {
         Read { address, value: self.read(STORE, address).ok_or_else(|| self.outside(Trap::BadAddress, address)) }
     }
 
     /// `STORE[address]`, for an operand at or below SP.
-    #[inline]
+    #[inline(always)]
     pub fn stack(&self, address: i64) -> Read {
         Read { address, value: self.read(STORE, address).ok_or_else(|| self.outside(Trap::StackUnderflow, address)) }
     }
 
     /// `STORE[address] := value`
-    #[inline]
+    #[inline(always)]
     pub fn store(&mut self, address: i64, value: Value) -> Result<(), Fault> {
         self.write(STORE, address, value).ok_or_else(|| self.outside(Trap::BadAddress, address))
     }
 
     /// `STORE[address] := value`, for a cell above SP that the stack is growing into.
-    #[inline]
+    #[inline(always)]
     pub fn grow(&mut self, address: i64, value: Value) -> Result<(), Fault> {
         self.write(STORE, address, value).ok_or_else(|| self.outside(Trap::StoreOverflow, address))
     }
 
     /// `SP := sp`, where that may take SP out of the store.
-    #[inline]
+    #[inline(always)]
     pub fn set_sp(&mut self, sp: i64) -> Result<(), Fault> {
         if sp < -1 {
             return Err(Trap::StackUnderflow.because("SP to stay at -1 or above", sp));
@@ -144,7 +144,7 @@ impl Next<'_> {
     }
 
     /// `MP := mp`, for a frame that must lie on the stack.
-    #[inline]
+    #[inline(always)]
     pub fn set_mp(&mut self, mp: i64) -> Result<(), Fault> {
         if mp < 0 {
             return Err(Trap::StackUnderflow.because("a mark and the parameters on the stack", "fewer cells"));
@@ -154,7 +154,7 @@ impl Next<'_> {
     }
 
     /// `EP := ep; if EP ≥ NP then error('store overflow')`
-    #[inline]
+    #[inline(always)]
     pub fn set_ep(&mut self, ep: i64) -> Result<(), Fault> {
         if ep >= self.np {
             return Err(Trap::StoreOverflow.because(format_args!("EP below NP, which is {}", self.np), ep));
@@ -164,7 +164,7 @@ impl Next<'_> {
     }
 
     /// `PC := target`, on the condition `target ∈ [0, codemax]`.
-    #[inline]
+    #[inline(always)]
     pub fn jump(&mut self, target: i64) -> Result<(), Fault> {
         let length = self.program.len() as i64;
         if !(0..length).contains(&target) {
@@ -175,13 +175,13 @@ impl Next<'_> {
     }
 
     /// `base(p, a) = if p = 0 then a else base(p - 1, STORE[a + 1])`
-    #[inline]
+    #[inline(always)]
     pub fn base(&self, p: i64, a: i64) -> Result<i64, Fault> {
         (0..p).try_fold(a, |frame, _| self.cell(frame + 1).address())
     }
 
     /// An exact result as a value of type `t`, narrowed by the overflow choice.
-    #[inline]
+    #[inline(always)]
     pub fn whole(&self, t: Type, exact: impl Into<Wide>) -> Result<Value, Fault> {
         let n = narrow(exact.into(), t.range(self.choices), self.choices.overflow)?;
         Ok(match t {
@@ -194,19 +194,19 @@ impl Next<'_> {
     }
 
     /// A register's content as a cell. Every register fits an address.
-    #[inline]
+    #[inline(always)]
     pub fn link(&self, register: i64) -> Result<Value, Fault> {
         Ok(Value::Address(narrow(register.into(), signed(32), Overflow::Trap)? as i32))
     }
 
     /// The condition (N, N). With no type letter, addresses count as numbers.
-    #[inline]
+    #[inline(always)]
     pub fn numbers(&self, n: Option<Type>) -> Result<Numbers, Fault> {
         self.pair(self.stack(self.sp - 1).among(n, "a number", numeric(n))?, n)
     }
 
     /// The condition (T, T), and how the lower operand compares with the upper.
-    #[inline]
+    #[inline(always)]
     pub fn compare(&self, t: Option<Type>) -> Result<Ordering, Fault> {
         Ok(match self.pair(self.stack(self.sp - 1).among(t, "a value", &Type::ALL)?, t)? {
             Numbers::Whole(_, left, right) => left.cmp(&right),
@@ -215,7 +215,7 @@ impl Next<'_> {
     }
 
     /// The lower operand and the top, which must have its type. With no type letter, integers and addresses mix.
-    #[inline]
+    #[inline(always)]
     pub(super) fn pair(&self, (tag, left): (Type, Value), t: Option<Type>) -> Result<Numbers, Fault> {
         let top = self.stack(self.sp);
         if let Value::Real(left) = left {

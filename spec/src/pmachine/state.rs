@@ -86,6 +86,8 @@ impl fmt::Display for Type {
 
 /// What a cell holds.
 #[derive(Clone, Copy, Debug)]
+// A tag as wide as the payload lets a cell be copied as two words, which speeds up the reference engine.
+#[repr(u64)]
 pub enum Value {
     /// Nothing has been stored here.
     Undefined,
