@@ -18,8 +18,6 @@ pub struct Entry {
     pub code: &'static str,
     /// The file that holds it, inside its crate's `src`.
     pub path: &'static str,
-    /// The first paragraph of that file's own comment, which says what the file's entries have in common.
-    pub section: String,
 }
 
 impl Entry {
@@ -64,13 +62,12 @@ pub fn introduction(file: &SourceFile) -> Vec<String> {
 }
 
 fn entries_of(file: &SourceFile) -> Vec<Entry> {
-    let section = introduction(file).into_iter().next().unwrap_or_default();
     let (mut entries, mut comment, mut rest) = (Vec::new(), Vec::new(), file.text);
     while let Some((line, after)) = rest.split_once('\n') {
         if let Some(text) = line.strip_prefix("///") {
             comment.push(text.trim());
         } else if !line.starts_with("#[") && !comment.is_empty() {
-            let entry = Entry { code: item(rest), path: file.path, section: section.clone(), ..read_comment(&comment) };
+            let entry = Entry { code: item(rest), path: file.path, ..read_comment(&comment) };
             entries.extend(Some(entry).filter(|entry| !entry.id.is_empty()));
             comment.clear();
         }

@@ -27,14 +27,16 @@ mod tokens;
 mod trace;
 
 mod aarhus;
-#[doc(hidden)]
-pub mod block;
 mod csc488;
 mod mpp;
-#[doc(hidden)]
-pub mod pascal;
 mod pascal_aarhus;
 mod pmachine;
+
+// These export the hooks by which `stackspec-conformance` compiles with an erratum left in. They are no stable API.
+#[doc(hidden)]
+pub mod block;
+#[doc(hidden)]
+pub mod pascal;
 #[doc(hidden)]
 pub mod pspp;
 

@@ -2,6 +2,7 @@
 
 /// What happens to an integer result that does not fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Overflow {
     /// The instruction traps.
     Trap,
@@ -11,6 +12,7 @@ pub enum Overflow {
 
 /// Which way an integer quotient is rounded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Division {
     /// Toward zero.
     Truncate,

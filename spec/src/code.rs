@@ -29,6 +29,7 @@ impl fmt::Display for Label {
 
 /// Where an instruction came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Origin {
     /// The id of the scheme that emitted it.
     pub scheme: &'static str,

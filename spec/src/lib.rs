@@ -2,6 +2,7 @@
 //!
 //! A machine is a folder with its instructions, its state and its rules. [`step`] applies the rule of the next
 //! instruction and returns what would change; nothing here does I/O or changes a state behind the caller's back.
+//! A language is a folder with its syntax tree and its schemes, which `Language::compile` of `stackspec-reference` applies.
 //!
 //! ```
 //! use stackspec_spec::pmachine::{Instruction, PMachine, STORE, Type, Value};
@@ -29,16 +30,25 @@ mod state;
 mod trap;
 
 pub mod aarhus;
-pub mod block;
 pub mod csc488;
 pub mod mpp;
-pub mod pascal;
-pub mod pascal_aarhus;
 pub mod pmachine;
+
+// The syntax trees grow with the languages, and the schemes take only trees that a checker has passed. So these modules
+// and `Code`, `Item` and `Label` are public for our own crates alone, and are no stable API.
+#[doc(hidden)]
+pub mod block;
+#[doc(hidden)]
+pub mod pascal;
+#[doc(hidden)]
+pub mod pascal_aarhus;
+#[doc(hidden)]
 pub mod pspp;
 
 pub use choices::{Choice, Choices, Division, Overflow};
-pub use code::{Code, Item, Label, Origin, Position};
+#[doc(hidden)]
+pub use code::{Code, Item, Label};
+pub use code::{Origin, Position};
 pub use console::{Console, Input};
 pub use machine::{Machine, Rule, Site, SourceFile, boot, step, step_with};
 pub use next::{End, Next, Outcome, Transition, Write};

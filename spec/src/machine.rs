@@ -17,6 +17,7 @@ pub struct SourceFile {
 }
 
 /// A list of [`SourceFile`]s, from a folder under `src` and paths relative to the calling file, which lies in it.
+/// It is exported for `stackspec-conformance`, and is no stable API.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! source_files {
@@ -51,6 +52,8 @@ impl Display for Site {
 }
 
 /// A stack machine. The type itself is only a name; tools are written once against this trait.
+///
+/// Every implementation is in this crate. The trait may gain items, so another crate should not implement it.
 pub trait Machine: Copy + Debug + PartialEq + Send + Sync + 'static {
     /// The id, such as `pmachine`.
     const ID: &str;

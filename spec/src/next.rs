@@ -12,6 +12,7 @@ pub type Outcome<M> = Result<Transition<M>, Fault>;
 
 /// One assignment to a cell.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Write<C> {
     /// The cell's bank.
     pub bank: BankId,
@@ -149,7 +150,7 @@ impl<'a, M: Machine> Next<'a, M> {
     }
 
     /// Says whether the run ends with this instruction.
-    pub fn set_end(&mut self, end: Option<End>) {
+    pub(crate) fn set_end(&mut self, end: Option<End>) {
         self.transition.end = end;
     }
 

@@ -17,6 +17,8 @@ use stackspec_spec::{BankId, Machine, Position, Site, State};
 use crate::Language;
 
 /// A machine's text: its code, its cells and its source language.
+///
+/// Every implementation is in this crate, and the trait may gain items.
 pub trait Assembly: Machine {
     /// The extensions of code files, without the dot. We write the first.
     const EXTENSIONS: &[&str];

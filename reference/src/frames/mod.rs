@@ -7,8 +7,7 @@ mod layout;
 
 use std::collections::BTreeSet;
 
-pub use layout::Layout;
-pub(crate) use layout::{Region, label_at, shown_frames};
+pub(crate) use layout::{Layout, Region, label_at, shown_frames};
 use stackspec_spec::{BankId, State};
 
 use crate::{Assembled, Assembly};
@@ -18,7 +17,9 @@ pub trait Frames: Assembly {
     /// Whether the stack grows towards lower addresses.
     const GROWS_DOWN: bool = false;
 
-    /// How a state divides. This takes any valid state, however its links are tangled.
+    /// How a state divides. This takes any valid state, however its links are tangled. It is no stable API: call
+    /// [`picture`].
+    #[doc(hidden)]
     fn layout(assembled: &Assembled<Self>, state: &State<Self>) -> Layout;
 
     /// The name of a code segment, on a machine that has several.

@@ -4,7 +4,8 @@ use super::{ADST, DISPLAY, EVST, Level, Mark, Next, PRESENT, Procedure, RUST, Re
 use crate::arithmetic::{Wide, finite, narrow, signed};
 use crate::{BankId, Fault, Trap};
 
-/// One of the three stacks.
+/// One of the three stacks. Like the methods that take it, it is no stable API.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stack {
     /// RUST, with RUSP.
@@ -26,6 +27,8 @@ impl Stack {
     }
 }
 
+// What is public here serves the literal readings of the errata in `stackspec-conformance`. It is no stable API.
+#[doc(hidden)]
 impl<'a> Next<'a> {
     /// Takes the top element off a stack. Its cell keeps the value.
     #[inline]
@@ -57,26 +60,26 @@ impl<'a> Next<'a> {
 
     /// Puts an exact result on ADST, narrowed by the overflow choice.
     #[inline]
-    pub fn push_integer(&mut self, exact: impl Into<Wide>) -> Result<(), Fault> {
+    pub(super) fn push_integer(&mut self, exact: impl Into<Wide>) -> Result<(), Fault> {
         self.push(Stack::Adst, narrow(exact.into(), signed(16), self.choices.overflow)?)
     }
 
     /// Takes the top word off EVST, as a real.
     #[inline]
-    pub fn pop_real(&mut self) -> Result<f64, Fault> {
+    pub(super) fn pop_real(&mut self) -> Result<f64, Fault> {
         Ok(f64::from_bits(self.pop(Stack::Evst)?.cast_unsigned()))
     }
 
     /// Takes two words off EVST as reals, and gives the lower one first.
     #[inline]
-    pub fn pop_two_reals(&mut self) -> Result<(f64, f64), Fault> {
+    pub(super) fn pop_two_reals(&mut self) -> Result<(f64, f64), Fault> {
         let top = self.pop_real()?;
         Ok((self.pop_real()?, top))
     }
 
     /// Puts a real result on EVST. It must be finite.
     #[inline]
-    pub fn push_real(&mut self, real: f64) -> Result<(), Fault> {
+    pub(super) fn push_real(&mut self, real: f64) -> Result<(), Fault> {
         self.push(Stack::Evst, finite(real)?.to_bits().cast_signed())
     }
 
@@ -184,7 +187,7 @@ impl<'a> Next<'a> {
 
     /// `IC := IC + k`, with IC at the jump's own opcode.
     #[inline]
-    pub fn jump_by(&mut self, k: i64) -> Result<(), Fault> {
+    pub(super) fn jump_by(&mut self, k: i64) -> Result<(), Fault> {
         self.jump(self.before().ic + k)
     }
 

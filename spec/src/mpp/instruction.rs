@@ -41,7 +41,7 @@ pub enum Operand {
 
 /// One instruction.
 ///
-/// `L` is how a place in the code is named: an address in a program, a [`Label`](crate::Label) in a scheme's code.
+/// `L` is how a place in the code is named: an address in a program, a label in a scheme's code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each instruction is documented once, on its functions in `rules`")]

@@ -37,7 +37,7 @@ impl Read {
 
     /// A value of type `t`, to be moved. With no type letter, the cell is taken as it is.
     #[inline(always)]
-    pub fn typed(self, t: Option<Type>) -> Result<Value, Fault> {
+    pub(super) fn typed(self, t: Option<Type>) -> Result<Value, Fault> {
         match t {
             Some(t) => self.such(t.noun(), |value| (value.tag() == Some(t)).then_some(value)),
             None => self.anything(),
@@ -52,7 +52,7 @@ impl Read {
 
     /// As [`Read::operand`], for a row that takes only some types.
     #[inline(always)]
-    pub fn among(self, t: Option<Type>, wanted: &str, types: &[Type]) -> Result<(Type, Value), Fault> {
+    pub(super) fn among(self, t: Option<Type>, wanted: &str, types: &[Type]) -> Result<(Type, Value), Fault> {
         let address = self.address;
         let value = self.operand(t);
         Read { address, value }.such(wanted, |value| Some((value.tag().filter(|tag| types.contains(tag))?, value)))
@@ -71,13 +71,13 @@ impl Read {
     }
 
     /// A real.
-    pub fn real(self) -> Result<f64, Fault> {
+    pub(super) fn real(self) -> Result<f64, Fault> {
         self.such("a real", |value| if let Value::Real(x) = value { Some(x) } else { None })
     }
 
     /// A boolean.
     #[inline(always)]
-    pub fn boolean(self) -> Result<bool, Fault> {
+    pub(super) fn boolean(self) -> Result<bool, Fault> {
         self.such("a boolean", |value| if let Value::Boolean(b) = value { Some(b) } else { None })
     }
 
@@ -98,13 +98,15 @@ impl Read {
 }
 
 /// Two operands that go together.
-pub enum Numbers {
+pub(super) enum Numbers {
     /// Whole numbers, and the type of a result computed from them.
     Whole(Type, Wide, Wide),
     /// Reals.
     Real(f64, f64),
 }
 
+// What is public here serves the literal readings of the errata in `stackspec-conformance`. It is no stable API.
+#[doc(hidden)]
 impl Next<'_> {
     /// `STORE[address]`, for an address that the program computed.
     #[inline(always)]
@@ -145,7 +147,7 @@ impl Next<'_> {
 
     /// `MP := mp`, for a frame that must lie on the stack.
     #[inline(always)]
-    pub fn set_mp(&mut self, mp: i64) -> Result<(), Fault> {
+    pub(super) fn set_mp(&mut self, mp: i64) -> Result<(), Fault> {
         if mp < 0 {
             return Err(Trap::StackUnderflow.because("a mark and the parameters on the stack", "fewer cells"));
         }
@@ -155,7 +157,7 @@ impl Next<'_> {
 
     /// `EP := ep; if EP ≥ NP then error('store overflow')`
     #[inline(always)]
-    pub fn set_ep(&mut self, ep: i64) -> Result<(), Fault> {
+    pub(super) fn set_ep(&mut self, ep: i64) -> Result<(), Fault> {
         if ep >= self.np {
             return Err(Trap::StoreOverflow.because(format_args!("EP below NP, which is {}", self.np), ep));
         }
@@ -176,7 +178,7 @@ impl Next<'_> {
 
     /// `base(p, a) = if p = 0 then a else base(p - 1, STORE[a + 1])`
     #[inline(always)]
-    pub fn base(&self, p: i64, a: i64) -> Result<i64, Fault> {
+    pub(super) fn base(&self, p: i64, a: i64) -> Result<i64, Fault> {
         (0..p).try_fold(a, |frame, _| self.cell(frame + 1).address())
     }
 
@@ -195,19 +197,19 @@ impl Next<'_> {
 
     /// A register's content as a cell. Every register fits an address.
     #[inline(always)]
-    pub fn link(&self, register: i64) -> Result<Value, Fault> {
+    pub(super) fn link(&self, register: i64) -> Result<Value, Fault> {
         Ok(Value::Address(narrow(register.into(), signed(32), Overflow::Trap)? as i32))
     }
 
     /// The condition (N, N). With no type letter, addresses count as numbers.
     #[inline(always)]
-    pub fn numbers(&self, n: Option<Type>) -> Result<Numbers, Fault> {
+    pub(super) fn numbers(&self, n: Option<Type>) -> Result<Numbers, Fault> {
         self.pair(self.stack(self.sp - 1).among(n, "a number", numeric(n))?, n)
     }
 
     /// The condition (T, T), and how the lower operand compares with the upper.
     #[inline(always)]
-    pub fn compare(&self, t: Option<Type>) -> Result<Ordering, Fault> {
+    pub(super) fn compare(&self, t: Option<Type>) -> Result<Ordering, Fault> {
         Ok(match self.pair(self.stack(self.sp - 1).among(t, "a value", &Type::ALL)?, t)? {
             Numbers::Whole(_, left, right) => left.cmp(&right),
             Numbers::Real(left, right) => left.partial_cmp(&right).expect("the reals in cells are finite"),

@@ -9,7 +9,7 @@ pub type Program = Vec<Instruction>;
 
 /// One instruction. Operands stand in the order of the tables, and a type is `None` where its letter is left out.
 ///
-/// `L` is how a place in the code is named: an address in a program, a [`Label`](crate::Label) in a scheme's code.
+/// `L` is how a place in the code is named: an address in a program, a label in a scheme's code.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each instruction is documented once, on its function in `rules`")]

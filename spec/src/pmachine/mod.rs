@@ -6,7 +6,6 @@ pub mod rules;
 mod state;
 mod text;
 
-pub use access::{Numbers, Read};
 pub use instruction::{Instruction, Program};
 pub use state::{Registers, STORE, Type, Value};
 pub use text::general;

@@ -55,7 +55,7 @@ impl Type {
     }
 
     /// The type's name, with its article.
-    pub fn noun(self) -> &'static str {
+    pub(super) fn noun(self) -> &'static str {
         match self {
             Type::Integer => "an integer",
             Type::Real => "a real",

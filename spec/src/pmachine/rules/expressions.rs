@@ -1,8 +1,8 @@
 //! Table 2.1: arithmetic, logic and comparison.
 
 use crate::arithmetic::{finite, quotient, real_quotient};
-use crate::pmachine::access::{numeric, wide};
-use crate::pmachine::{Next, Numbers, Outcome, Type, Value};
+use crate::pmachine::access::{Numbers, numeric, wide};
+use crate::pmachine::{Next, Outcome, Type, Value};
 
 /// Adds the two numbers on top of the stack.
 ///

@@ -2,9 +2,9 @@
 
 use crate::Trap;
 use crate::arithmetic::{Wide, remainder, truncate};
-use crate::pmachine::access::{MIXING, wide};
+use crate::pmachine::access::{MIXING, Numbers, wide};
 use crate::pmachine::text::spelling;
-use crate::pmachine::{Next, Numbers, Outcome, Type, Value};
+use crate::pmachine::{Next, Outcome, Type, Value};
 
 /// The most decimals that `out r i` prints.
 const MAX_DECIMALS: i64 = 1000;
