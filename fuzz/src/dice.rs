@@ -40,8 +40,16 @@ impl<'a> Dice<'a> {
         self.within(0..=255) * 100 >= 256 * (100 - i64::from(percent))
     }
 
+    /// One of the options, of which there must be some.
     pub(crate) fn pick<T: Clone>(&mut self, options: &[T]) -> T {
         options[self.below(options.len())].clone()
+    }
+
+    /// One of the options, if there are any.
+    pub(crate) fn choose<T>(&mut self, options: impl IntoIterator<Item = T>) -> Option<T> {
+        let options: Vec<_> = options.into_iter().collect();
+        let index = self.below(options.len());
+        options.into_iter().nth(index)
     }
 
     /// A number in `range`: mostly small, often at one of its ends or around a power of two, sometimes any.

@@ -22,6 +22,14 @@ impl Scope {
         !self.lacks.iter().any(|lacked| lacked == rule)
     }
 
+    pub(crate) fn has_all(&self, rules: &[&str]) -> bool {
+        rules.iter().all(|rule| self.has(rule))
+    }
+
+    pub(crate) fn allows<M: Machine>(&self, instruction: &M::Instruction) -> bool {
+        self.has(M::rule(instruction))
+    }
+
     /// By how much a well-formed program multiplies its rounds, its input and its step limit.
     pub(crate) fn stretch(&self) -> i64 {
         if self.long { 40 } else { 1 }
@@ -42,6 +50,7 @@ impl Scope {
                 Choice::Division => dice.pick(&["truncate", "truncate", "floor"]).into(),
                 Choice::IntBits => dice.pick(&[M::CHOICES.int_bits, 16, 32, 64]).to_string(),
                 Choice::StoreSize | Choice::StackDepth => dice.pick(sizes).to_string(),
+                // The others concern only compilers.
                 _ => continue,
             };
             choices.set(choice, &value).expect("the choice takes this value");

@@ -16,6 +16,7 @@ mod evidence;
 mod generator;
 mod mutate;
 mod panics;
+mod raw;
 mod shrink;
 mod sketch;
 mod source;

@@ -1,10 +1,14 @@
 //! Code whose places are still labels.
 
+use std::ops::RangeInclusive;
+
 use stackspec_conformance::Trial;
-use stackspec_spec::Choices;
 use stackspec_spec::aarhus::{Aarhus, Form, Instruction, Level, Procedure, Program, Word};
 
 use crate::{Dice, Scope};
+
+/// What a cell of ADST, or an argument of two bytes, holds.
+pub(super) const SHORT: RangeInclusive<i64> = i16::MIN as i64..=i16::MAX as i64;
 
 /// An argument. Labels are numbers, and are shared by all procedures.
 #[derive(Clone, Copy)]
@@ -54,16 +58,17 @@ pub(super) fn place(drafts: Vec<(Procedure, Vec<Line>)>, labels: usize, constant
                 }
                 Line::Op(op) => op,
             };
-            let (mut form, mut later) = (Form::Short, None);
-            let instruction = op.map(|argument| match argument {
-                Argument::Number(n) => n,
-                Argument::To(label) if addresses[label].is_some() => (addresses[label].unwrap_or(0) - here) as i16,
-                _ => {
-                    (form, later) = (Form::Long, Some(argument));
-                    0
-                }
+            let mut later = None;
+            let instruction = op.map(|argument| {
+                let known = match argument {
+                    Argument::Number(n) => Some(n),
+                    Argument::To(label) => addresses[label].map(|target| (target - here) as i16),
+                    Argument::Long(_) | Argument::At(_) | Argument::Distance(..) => None,
+                };
+                later = known.is_none().then_some(argument);
+                known.unwrap_or(0)
             });
-            let address = procedure.code.push(instruction, form);
+            let address = procedure.code.push(instruction, if later.is_some() { Form::Long } else { Form::Short });
             open.extend(later.map(|argument| (procedures.len(), address, argument)));
         }
         procedures.push(procedure);
@@ -81,11 +86,11 @@ pub(super) fn place(drafts: Vec<(Procedure, Vec<Line>)>, labels: usize, constant
     Program::new(procedures, constants).expect("a generated program is small")
 }
 
-/// A run from the start, with any choices under which the program loads.
+/// A run from the start, with any choices under which the program loads. Its step limit is left to the caller.
 pub(super) fn trial(program: Program, sizes: &[i64], input: Vec<u8>, dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
-    let mut choices: Choices = scope.choices::<Aarhus>(dice, sizes);
+    let mut choices = scope.choices::<Aarhus>(dice, sizes);
     if scope.choices.is_none() && program.check_room(choices.store_size).is_err() {
         choices.store_size = program.first_mark() + 1 + i64::from(program.procedures()[0].data) + dice.within(0..=60);
     }
-    Trial::new(program, choices, input, 1)
+    Trial::new(program, choices, input, 0)
 }

@@ -36,6 +36,7 @@ impl Builder<'_, '_> {
         }
     }
 
+    /// A function that an expression may call.
     fn function(&mut self, kind: Kind) -> Option<usize> {
         if self.jumps_out { None } else { self.callee(|other| other == kind) }
     }

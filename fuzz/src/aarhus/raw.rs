@@ -1,21 +1,25 @@
-//! Any instructions, drawn so that a good share of the steps succeed.
+//! Any instructions and operands, drawn so that a good share of the steps succeed.
 
 use stackspec_conformance::Trial;
-use stackspec_spec::State;
 use stackspec_spec::aarhus::Instruction::{self, *};
-use stackspec_spec::aarhus::{ADST, Aarhus, EVST, Format, Level, Parameter, Procedure, RUST, Values};
+use stackspec_spec::aarhus::{Aarhus, Format, Level, Parameter, Procedure, Values};
 
 use super::draft::Argument::{self, At, Long, Number, To};
-use super::draft::{Line, Op, descriptor, level, ln, place, trial};
-use super::history::{invent, word};
+use super::draft::{Line, Op, SHORT, descriptor, level, ln, place, trial};
+use super::state::{invent, word};
 use crate::{Dice, Scope};
 
 /// How many labels the code of each procedure has.
 const LABELS: usize = 3;
 
-/// What an instruction hopes to find on a stack.
+/// The labels of the procedure at `index`.
+pub(super) fn labels(index: usize) -> [usize; LABELS] {
+    std::array::from_fn(|label| index * LABELS + label)
+}
+
+/// What an instruction uses an operand for.
 #[derive(Clone, Copy, PartialEq)]
-enum Need {
+pub(super) enum Role {
     Integer,
     Address,
     Truth,
@@ -27,9 +31,21 @@ enum Need {
     Bits,
 }
 
+impl Role {
+    /// A number for one of the roles that only a few numbers suit, or one that just misses.
+    pub fn small(self, dice: &mut Dice) -> i64 {
+        match self {
+            Role::Truth => dice.pick(&[0, 1, 0, 1, 0, 1, 2, -1]),
+            Role::Element => dice.boundary(-1..=64),
+            Role::ParameterNumber => dice.pick(&[1, 1, 1, 2, 2, 3, 0, 5]),
+            _ => dice.pick(&[1, 1, 1, 2, 3, 0, -2]),
+        }
+    }
+}
+
 /// The operands, the lowest first, and the result.
-fn signature(op: Op) -> (&'static [Need], Option<Need>) {
-    use Need::*;
+pub(super) fn signature(op: Op) -> (&'static [Role], Option<Role>) {
+    use Role::*;
     match op {
         Plus | Minus | Mult | Div | Rem | Switch => (&[Integer, Integer], Some(Integer)),
         Lt | Gt | Le | Ge | Eq | Ne => (&[Integer, Integer], Some(Truth)),
@@ -67,78 +83,25 @@ fn signature(op: Op) -> (&'static [Need], Option<Need>) {
     }
 }
 
-pub(super) fn single_step(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
-    let mut raw = Raw::new(dice, scope);
-    let op = raw.instruction(0);
-    // Whichever procedure turns out to be active starts with the instruction, and has its labels at the same places.
-    let stops = (0..LABELS).flat_map(|label| [Line::Label(label), Line::Op(Stop)]);
-    let code: Vec<_> = [Line::Op(op)].into_iter().chain(stops).collect();
-    let mut trial = raw.trial(|raw, index| {
-        let own = |line: &Line| match *line {
-            Line::Label(label) => Line::Label(label + index * LABELS),
-            Line::Op(op) => Line::Op(op.map(|a| if let To(label) = a { To(label + index * LABELS) } else { a })),
-        };
-        code.iter().map(own).chain(raw.dice.chance(20).then_some(Line::Op(Noop))).collect()
-    });
-    if trial.refusal.is_none() && raw.dice.chance(85) {
-        raw.prepare(&mut trial.state, signature(op).0);
-    }
-    if raw.dice.chance(2) {
-        trial.state.registers.ic = raw.dice.within(1..=9);
-    }
-    trial
-}
-
-pub(super) fn sequence(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
-    let mut raw = Raw::new(dice, scope);
-    let longest = 96 / raw.levels.len() as i64;
-    let mut trial = raw.trial(|raw, index| {
-        let (mut code, mut stack) = (Vec::new(), Vec::new());
-        for _ in 0..raw.dice.within(1..=longest) {
-            let op = raw.instruction(index);
-            let (needs, result) = signature(op);
-            // What earlier instructions left is used where it fits, so that values flow through fused code.
-            let kept = (0..=needs.len()).rev().find(|&count| stack.ends_with(&needs[..count])).unwrap_or(0);
-            if raw.dice.chance(94) {
-                let pushes = needs[kept..].iter().map(|&need| raw.push(need));
-                code.extend(pushes.filter(|push| scope.has(push.mnemonic())).map(Line::Op));
-            }
-            stack.truncate(stack.len() - kept);
-            stack.extend(result);
-            code.push(Line::Op(op));
-        }
-        code.push(Line::Op(raw.dice.pick(&[Exit, Jmpu(To(index * LABELS)), Stop])));
-        for label in 0..LABELS {
-            code.insert(raw.dice.below(code.len()), Line::Label(index * LABELS + label));
-        }
-        code
-    });
-    trial.max_steps = if raw.dice.chance(30) { raw.dice.within(0..=48) as u64 } else { 400 };
-    trial
-}
-
-struct Raw<'d, 'b> {
-    dice: &'d mut Dice<'b>,
+pub(super) struct Raw<'d, 'b> {
+    pub dice: &'d mut Dice<'b>,
     scope: &'d Scope,
     /// The level of each procedure.
-    levels: Vec<i64>,
+    pub levels: Vec<i64>,
 }
 
 impl<'d, 'b> Raw<'d, 'b> {
-    fn new(dice: &'d mut Dice<'b>, scope: &'d Scope) -> Self {
+    pub fn new(dice: &'d mut Dice<'b>, scope: &'d Scope) -> Self {
         let mut levels = vec![2];
         for previous in 0..dice.within(0..=6) as usize {
-            let deeper = levels[previous] + 1;
-            levels.push(if dice.chance(20) {
-                dice.boundary(2..=Level::MAX.get())
-            } else {
-                deeper.min(Level::MAX.get())
-            });
+            let deeper = Level::MAX.get().min(levels[previous] + 1);
+            levels.push(if dice.chance(20) { dice.boundary(2..=Level::MAX.get()) } else { deeper });
         }
         Raw { dice, scope, levels }
     }
 
-    fn trial(&mut self, mut code: impl FnMut(&mut Self, usize) -> Vec<Line>) -> Trial<Aarhus> {
+    /// A run from any state, in which `code` gives the code of the procedure at each index.
+    pub fn trial(&mut self, mut code: impl FnMut(&mut Self, usize) -> Vec<Line>) -> Trial<Aarhus> {
         let drafts = (0..self.levels.len()).map(|index| (self.procedure(index), code(self, index))).collect();
         let constants = (0..self.dice.below(4)).map(|_| word(self.dice)).collect();
         let (program, input) = (place(drafts, self.levels.len() * LABELS, constants), self.dice.input());
@@ -158,53 +121,17 @@ impl<'d, 'b> Raw<'d, 'b> {
         procedure
     }
 
-    /// Puts fitting operands on top of the stacks, where there is room.
-    fn prepare(&mut self, state: &mut State<Aarhus>, needs: &[Need]) {
-        let (mut previous, size) = (None, state.bank(RUST).addresses().end);
-        for &need in needs {
-            let registers = state.registers;
-            let fresh = match need {
-                Need::Integer => self.dice.boundary(-0x8000..=0x7FFF),
-                Need::Address if self.dice.chance(15) => size - self.dice.within(1..=4),
-                Need::Address => registers.mark + self.dice.within(-2..=4),
-                Need::Frame => registers.rusp - self.dice.within(0..=2),
-                Need::Real => self.dice.real().to_bits().cast_signed(),
-                Need::Bits => word(self.dice),
-                _ => self.small(need),
-            };
-            // Equal operands are what tells ≤ from <.
-            let cell = previous.filter(|&(kind, _)| kind == need && self.dice.chance(25)).map_or(fresh, |(_, c)| c);
-            previous = Some((need, cell));
-            let (bank, cell) =
-                if matches!(need, Need::Real | Need::Bits) { (EVST, cell) } else { (ADST, (cell as i16).into()) };
-            let depth = state.bank(bank).addresses().end;
-            let pointer = if bank == ADST { &mut state.registers.adsp } else { &mut state.registers.evsp };
-            *pointer = depth.min(*pointer + 1);
-            let top = *pointer - 1;
-            state.bank_mut(bank).set(top, cell);
-        }
-    }
-
-    fn small(&mut self, need: Need) -> i64 {
-        match need {
-            Need::Truth => self.dice.pick(&[0, 1, 0, 1, 0, 1, 2, -1]),
-            Need::Element => self.dice.boundary(-1..=64),
-            Need::ParameterNumber => self.dice.pick(&[1, 1, 1, 2, 2, 3, 0, 5]),
-            _ => self.dice.pick(&[1, 1, 1, 2, 3, 0, -2]),
-        }
-    }
-
-    /// An instruction that pushes what is needed.
-    fn push(&mut self, need: Need) -> Op {
+    /// An instruction that pushes an operand.
+    pub fn push(&mut self, role: Role) -> Op {
         let (bn, on) = self.couple();
-        match need {
-            Need::Integer if self.dice.chance(40) => Ladi(bn, on),
-            Need::Integer => ln(self.dice.boundary(-0x8000..=0x7FFF)),
-            Need::Address => Ladr(bn, on),
-            Need::Frame => Mark,
-            Need::Real if self.dice.chance(75) => Floatc(self.byte()),
-            Need::Real | Need::Bits => Levi(bn, on),
-            _ => ln(self.small(need)),
+        match role {
+            Role::Integer if self.dice.chance(40) => Ladi(bn, on),
+            Role::Integer => ln(self.dice.boundary(SHORT)),
+            Role::Address => Ladr(bn, on),
+            Role::Frame => Mark,
+            Role::Real if self.dice.chance(75) => Floatc(self.byte()),
+            Role::Real | Role::Bits => Levi(bn, on),
+            _ => ln(role.small(self.dice)),
         }
     }
 
@@ -217,10 +144,9 @@ impl<'d, 'b> Raw<'d, 'b> {
     }
 
     fn couple(&mut self) -> (Level, i16) {
-        (
-            self.level(),
-            if self.dice.chance(4) { self.dice.boundary(-0x8000..=0x7FFF) } else { self.dice.within(1..=4) } as i16,
-        )
+        let bn = self.level();
+        let on = if self.dice.chance(4) { self.dice.boundary(SHORT) } else { self.dice.within(1..=4) };
+        (bn, on as i16)
     }
 
     /// Mostly `usual`, and else any number in either form.
@@ -228,15 +154,15 @@ impl<'d, 'b> Raw<'d, 'b> {
         if !self.dice.chance(8) {
             return usual;
         }
-        let n = self.dice.boundary(-0x8000..=0x7FFF) as i16;
+        let n = self.dice.boundary(SHORT) as i16;
         self.dice.pick(&[Number(n), Long(n)])
     }
 
     /// Any instruction that is in scope, for the procedure at `index`.
-    fn instruction(&mut self, index: usize) -> Op {
-        let formats: Vec<_> = Instruction::FORMATS.into_iter().filter(|(name, _)| self.scope.has(name)).collect();
+    pub fn instruction(&mut self, index: usize) -> Op {
+        let formats = Instruction::FORMATS.into_iter().filter(|(name, _)| self.scope.has(name));
         let (label, other) = (self.dice.below(LABELS), self.dice.below(self.levels.len()));
-        match formats.get(self.dice.below(formats.len())).map_or(Format::Plain(Stop), |(_, format)| *format) {
+        match self.dice.choose(formats).map_or(Format::Plain(Stop), |(_, format)| format) {
             Format::Plain(op) => op,
             Format::Constant(make) => make(self.byte()),
             Format::Field(make) if self.dice.chance(15) => make(self.byte(), self.byte()),
@@ -248,13 +174,13 @@ impl<'d, 'b> Raw<'d, 'b> {
                 let (bn, on) = self.couple();
                 make(bn, on)
             }
-            Format::Exit(make) => make(self.level(), self.mostly(At(other * LABELS + label))),
+            Format::Exit(make) => make(self.level(), self.mostly(At(labels(other)[label]))),
             Format::Number(make) => {
                 let n = self.dice.within(0..=4) as i16;
                 make(self.mostly(Number(n)))
             }
             Format::Descriptor(make) => make(self.mostly(descriptor(other))),
-            Format::Jump(make) => make(self.mostly(To(index * LABELS + label))),
+            Format::Jump(make) => make(self.mostly(To(labels(index)[label]))),
         }
     }
 }

@@ -4,6 +4,7 @@ use stackspec_spec::csc488::Instruction::{self, Bf, Br, Push};
 use stackspec_spec::csc488::{Csc488, DISPLAY, MEMORY, Program, Registers, Word};
 use stackspec_spec::{Registers as _, Site};
 
+use super::length;
 use crate::{Editable, Given, Moves};
 
 impl Editable for Csc488 {
@@ -11,7 +12,7 @@ impl Editable for Csc488 {
         let (mut moves, mut end, mut returns) = (Moves::default(), 0, Vec::new());
         for ((address, old), part) in program.instructions().zip(parts) {
             moves.record(Site::at(address), end);
-            end += part.iter().map(Instruction::length).sum::<i64>();
+            end += length(part);
             returns.extend((old == Br).then_some(address + 1));
         }
         moves.record(Site::at(program.length()), end);

@@ -1,9 +1,10 @@
 //! Well-formed programs that run long: compiled code, with what no template emits spliced into it.
 
 use stackspec_conformance::Trial;
-use stackspec_reference::{Assembly, Dialect, Target};
+use stackspec_reference::{Dialect, Target};
 use stackspec_spec::csc488::Csc488;
 
+use crate::source::language;
 use crate::{Dice, Scope, block};
 
 /// How often the main program runs its statements.
@@ -12,11 +13,13 @@ const ROUNDS: i64 = 12;
 /// How many pieces are spliced in at most, so that the code still fits the memory.
 const MOST_PIECES: usize = 24;
 
-pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Csc488> {
+/// A program, unless it needs an instruction that is out of scope.
+pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Option<Trial<Csc488>> {
     let max_steps = scope.step_limit(dice);
     let source = block::program(dice, ROUNDS * scope.stretch());
-    let language = Csc488::LANGUAGE.expect("the machine has a language");
-    let compiled = language.compile(&source.text, &Target::new(source.choices, &[])).expect("the source is well typed");
+    let compiled = language::<Csc488>()
+        .compile(&source.text, &Target::new(source.choices, &[]))
+        .expect("the source is well typed");
     let mut lines: Vec<_> = compiled.text().lines().map(String::from).collect();
     for number in 0..dice.below(MOST_PIECES) {
         let (place, piece) = (dice.below(lines.len()), neutral_piece(dice, number));
@@ -26,10 +29,8 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Csc488> {
     }
     let assembled = Dialect::<Csc488>::usual().assemble(&lines.join("\n"), &source.choices);
     let program = assembled.expect("the code fits the memory").program;
-    if !program.instructions().all(|(_, instruction)| scope.has(instruction.name())) {
-        return super::raw::sequence(dice, scope);
-    }
-    Trial::new(program, source.choices, source.input, max_steps)
+    let is_in_scope = program.instructions().all(|(_, instruction)| scope.allows::<Csc488>(&instruction));
+    is_in_scope.then(|| Trial::new(program, source.choices, source.input, max_steps))
 }
 
 /// Code that leaves the stack and the display as it finds them, so it may stand between any two instructions.

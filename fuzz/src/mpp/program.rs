@@ -1,14 +1,12 @@
 //! Well-formed programs: compiled PSPP, with the forms that no scheme emits put in between its commands.
 
 use stackspec_conformance::Trial;
-use stackspec_spec::Machine;
 use stackspec_spec::mpp::Instruction::{self, *};
 use stackspec_spec::mpp::Operand::{Cell, Value};
 use stackspec_spec::mpp::Term::{Constant, Fp, R};
 use stackspec_spec::mpp::{Mpp, Program};
 
-use super::raw;
-use crate::{Dice, Scope, pspp};
+use crate::{Dice, Editable, Scope, pspp};
 
 /// Code that leaves SP and the frames alone. It writes to the in/out cells -2 to -5, and never to the fuel in cell -1.
 const INTERLUDES: &[&[Instruction]] = &[
@@ -21,38 +19,30 @@ const INTERLUDES: &[&[Instruction]] = &[
     &[SubSp(1), Pop(Constant(-5))],
 ];
 
-pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Mpp> {
+/// A program, unless it needs an instruction that is out of scope.
+pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Option<Trial<Mpp>> {
     let max_steps = scope.step_limit(dice);
     let (cramped, states_in_out) = (scope.choices.is_none() && dice.chance(10), dice.chance(70));
     let mut source = pspp::program(dice, scope);
     if cramped {
         source.choices.store_size = dice.within(8..=80);
     }
-    let Program { code, in_out } = source.compile::<Mpp>().expect("a generated program compiles").program;
-    let Some(code) = with_interludes(code, dice, scope).into_iter().map(|wanted| available(wanted, scope)).collect()
-    else {
-        // Without frames or calls, an implementation can run no such program.
-        return raw::sequence(dice, scope);
-    };
+    let compiled = source.compile::<Mpp>().expect("a generated program compiles").program;
+    let Program { code, in_out } = with_interludes(&compiled, dice, scope)?;
+    let code = code.into_iter().map(|wanted| available(wanted, scope)).collect::<Option<_>>()?;
     let program = Program { code, in_out: in_out.filter(|_| states_in_out) };
-    Trial::new(program, source.choices, source.input, max_steps)
+    Some(Trial::new(program, source.choices, source.input, max_steps))
 }
 
-fn with_interludes(compiled: Vec<Instruction>, dice: &mut Dice, scope: &Scope) -> Vec<Instruction> {
-    let (mut code, mut moved_to) = (Vec::new(), vec![0]);
-    for instruction in compiled {
-        code.push(instruction);
-        moved_to.push(code.len() as u32);
+fn with_interludes(compiled: &Program, dice: &mut Dice, scope: &Scope) -> Option<Program> {
+    let with_interlude = |&instruction: &Instruction| {
         // An assignment ends here, so nothing depends on R.
-        if matches!(instruction, Pop(_)) && dice.chance(12) {
-            let interlude = dice.pick(INTERLUDES);
-            if interlude.iter().all(|instruction| scope.has(Mpp::rule(instruction))) {
-                code.extend(interlude);
-            }
-        }
-    }
-    code.iter_mut().filter_map(Instruction::target_mut).for_each(|target| *target = moved_to[*target as usize]);
-    code
+        let interlude = (matches!(instruction, Pop(_)) && dice.chance(12)).then(|| dice.pick(INTERLUDES));
+        let interlude = interlude.filter(|code| code.iter().all(|instruction| scope.allows::<Mpp>(instruction)));
+        [&[instruction], interlude.unwrap_or_default()].concat()
+    };
+    let parts: Vec<_> = compiled.code.iter().map(with_interlude).collect();
+    Mpp::rewrite(compiled, &parts.iter().map(Vec::as_slice).collect::<Vec<_>>()).map(|(program, _)| program)
 }
 
 /// The instruction, or if the implementation lacks it, one that moves SP in the same way.
@@ -64,5 +54,5 @@ fn available(wanted: Instruction, scope: &Scope) -> Option<Instruction> {
         Lit(z) | Push(Value(Constant(z))) => vec![Lit(z), Push(Value(Constant(z)))],
         _ => Vec::new(),
     };
-    [wanted].into_iter().chain(substitutes).find(|instruction| scope.has(Mpp::rule(instruction)))
+    [wanted].into_iter().chain(substitutes).find(|instruction| scope.allows::<Mpp>(instruction))
 }

@@ -9,7 +9,6 @@ mod statements;
 mod types;
 
 use stackspec_spec::Machine;
-use stackspec_spec::pmachine::PMachine;
 use types::{Signature, Structure, Type};
 
 use crate::{Dice, Scope, SourceProgram};
@@ -18,25 +17,17 @@ use crate::{Dice, Scope, SourceProgram};
 const NAMES: [&str; 9] = ["a", "b", "c", "d", "e", "x", "y", "z", "w"];
 
 /// What a target's Pascal has, beyond what both have.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Features {
     /// Pointers, and arrays with run-time bounds.
     pub heap: bool,
-    /// Sets, and procedure parameters in the form of 1972.
     pub sets: bool,
+    /// Procedure parameters in the form of 1972, which does not list their own parameters.
+    pub unlisted_parameters: bool,
     /// Reals in `read` and `write`, and `sqrt`.
     pub real_transfer: bool,
     /// `eof` and `eoln`.
     pub look_ahead: bool,
-}
-
-/// A program for the P-machine.
-pub(crate) fn for_pmachine(dice: &mut Dice, scope: &Scope) -> SourceProgram {
-    let features = Features { heap: true, sets: false, real_transfer: true, look_ahead: scope.has("get") };
-    let unchecked = scope.choices.is_none() && dice.chance(15);
-    let mut program = program::<PMachine>(dice, scope, features);
-    program.choices.index_checks &= !unchecked;
-    program
 }
 
 /// A program that uses only these features.

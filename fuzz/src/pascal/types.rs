@@ -178,7 +178,7 @@ impl Writer<'_, '_> {
         let is_plain = |&(ty, by_reference): &(Type, bool)| {
             !by_reference && matches!(ty, Type::Integer | Type::Boolean | Type::Char | Type::Routine(_))
         };
-        let unlisted = self.features.sets && parameters.iter().all(is_plain) && self.dice.chance(60);
+        let unlisted = self.features.unlisted_parameters && parameters.iter().all(is_plain) && self.dice.chance(60);
         Signature { parameters, result, unlisted }
     }
 

@@ -4,7 +4,7 @@ use stackspec_spec::pmachine::Instruction::*;
 use stackspec_spec::pmachine::{Type, Value};
 
 use super::program::frame::*;
-use super::program::{ADDRESS, Builder, INT, int};
+use super::program::{ADDRESS, Builder, INT, Kind, int};
 
 const REAL_TYPE: Option<Type> = Some(Type::Real);
 
@@ -23,7 +23,7 @@ impl Builder<'_, '_> {
     pub fn tame_integer(&mut self) {
         self.integer(2);
         match self.dice.below(8) {
-            0..=4 if self.has(&["mod"]) => self.emit([int(97), Mod(INT)]),
+            0..=4 if self.scope.has("mod") => self.emit([int(97), Mod(INT)]),
             0..=6 => self.emit([int(16), Div(INT)]),
             _ => {}
         }
@@ -32,8 +32,8 @@ impl Builder<'_, '_> {
     /// 0 or 1.
     pub fn index(&mut self, depth: u32) {
         match self.dice.below(if depth == 0 { 1 } else { 3 }) {
-            1 if self.has(&["mod"]) => self.emit([Lod(INT, 0, COUNTERS), int(2), Mod(INT)]),
-            2 if self.has(&["conv"]) => {
+            1 if self.scope.has("mod") => self.emit([Lod(INT, 0, COUNTERS), int(2), Mod(INT)]),
+            2 if self.scope.has("conv") => {
                 self.boolean(depth - 1);
                 self.emit([Conv(Type::Boolean, Type::Integer)]);
             }
@@ -54,7 +54,7 @@ impl Builder<'_, '_> {
             0 | 1 => self.emit([Lda(frame, INTEGERS + field as i32)]),
             2 => self.emit([Lod(ADDRESS, 0, POINTER), Inc(ADDRESS, field)]),
             3 => self.emit([Ldc(Value::Address(INTEGERS + 2)), Dec(ADDRESS, 1 + field)]),
-            4 if self.has(&["dpl", "ldd", "sli"]) => {
+            4 if self.scope.has_all(&["dpl", "ldd", "sli"]) => {
                 // The subscript, which starts at 1, is computed from the descriptor's size.
                 self.emit([Lda(frame, DESCRIPTOR), Dpl(ADDRESS), Ind(ADDRESS), int(-field), Ldd(1), Add(INT)]);
                 self.emit([Ixa(1), Sli(ADDRESS)]);
@@ -91,18 +91,18 @@ impl Builder<'_, '_> {
                     1 => self.emit([Inc(INT, small)]),
                     2 => self.emit([Dec(INT, small)]),
                     3 => self.emit([Dpl(INT), Add(INT)]),
-                    4 if self.has(&["mod"]) => self.emit([divisor, Mod(INT)]),
+                    4 if self.scope.has("mod") => self.emit([divisor, Mod(INT)]),
                     _ => self.emit([divisor, Div(INT)]),
                 }
             }
-            12 => self.guarded_call(true),
-            13 if self.has(&["conv"]) => {
+            12 => self.guarded_call(Kind::Function),
+            13 if self.scope.has("conv") => {
                 let from = self.dice.pick(&[Type::Real, Type::Boolean, Type::Character]);
                 self.expression(from, depth - 1);
                 self.emit([Conv(from, Type::Integer)]);
             }
-            14 if self.dice.chance(15) && self.has(&["in"]) => self.emit([In(Type::Integer)]),
-            15 if self.has(&["pop"]) => self.emit([int(small), Lod(INT, frame, FUEL), Pop]),
+            14 if self.dice.chance(15) && self.scope.has("in") => self.emit([In(Type::Integer)]),
+            15 if self.scope.has("pop") => self.emit([int(small), Lod(INT, frame, FUEL), Pop]),
             _ => self.emit([int(small)]),
         }
     }
@@ -118,7 +118,7 @@ impl Builder<'_, '_> {
                 self.emit([operator, constant, Div(REAL_TYPE)]);
             }
             5 => self.emit([Lda(frame, REAL), Ind(REAL_TYPE), Neg(REAL_TYPE)]),
-            6 if self.has(&["conv"]) => {
+            6 if self.scope.has("conv") => {
                 self.integer(depth - 1);
                 self.emit([Conv(Type::Integer, Type::Real)]);
             }
@@ -156,7 +156,7 @@ impl Builder<'_, '_> {
         match self.dice.below(if depth == 0 { 2 } else { 4 }) {
             1 => self.emit([Lod(letter.tag(), frame, CHARACTER)]),
             2 => self.emit([Ldc(letter), Dec(letter.tag(), 32)]),
-            3 if self.has(&["conv"]) => {
+            3 if self.scope.has("conv") => {
                 self.integer(depth - 1);
                 self.emit([Conv(Type::Integer, Type::Character)]);
             }

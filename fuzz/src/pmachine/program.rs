@@ -23,29 +23,36 @@ pub(super) mod frame {
     pub const BOOLEAN: i32 = 16;
     pub const CHARACTER: i32 = 17;
     pub const POINTER: i32 = 18;
+    /// One for each of the loops that may nest.
     pub const COUNTERS: i32 = 19;
-    pub const SIZE: u32 = 21;
+    pub const LOOPS: i32 = 2;
+    pub const SIZE: u32 = (COUNTERS + LOOPS) as u32;
 }
 use frame::*;
 
-/// How many loops may nest.
-const LOOPS: i32 = 2;
-
-#[derive(Clone, Copy)]
-pub(super) struct Procedure {
-    /// The procedure that it is declared in. The main program, number 0, is its own.
-    parent: usize,
-    level: u16,
-    pub function: bool,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Procedure,
+    /// Its result is an integer.
+    Function,
 }
 
-/// Code whose targets are label numbers. Label n, for each procedure n, is its entry.
+#[derive(Clone, Copy)]
+struct Routine {
+    /// The routine that it is declared in. The main program, number 0, is its own.
+    parent: usize,
+    level: u16,
+    kind: Kind,
+}
+
+/// Code whose targets are label numbers. Label n, for each routine n, is its entry.
 pub(super) struct Builder<'d, 'b> {
     pub dice: &'d mut Dice<'b>,
     pub scope: &'d Scope,
-    pub procedures: Vec<Procedure>,
+    routines: Vec<Routine>,
     current: usize,
-    loops: i32,
+    /// The loops around this place.
+    pub loops: i32,
     code: Vec<Instruction>,
     labels: Vec<i32>,
 }
@@ -54,28 +61,36 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<PMachine> {
     let choices = scope.choices::<PMachine>(dice, &[4000, 4000, 4000, 1 << 20, 160]);
     let max_steps = scope.step_limit(dice);
     let (input, untyped) = (dice.numbers(24).repeat(scope.stretch() as usize), dice.chance(15));
-    let mut procedures = vec![Procedure { parent: 0, level: 0, function: false }];
-    for number in 1..=dice.within(1..=4) as usize {
-        let parent = if dice.chance(50) { number - 1 } else { dice.below(number) };
-        procedures.push(Procedure {
-            parent,
-            level: procedures[parent].level + 1,
-            function: number > 1 && dice.chance(50),
-        });
-    }
-    let labels = vec![0; procedures.len()];
-    let mut builder = Builder { dice, scope, procedures, current: 0, loops: 0, code: Vec::new(), labels };
-    (0..builder.procedures.len()).for_each(|number| builder.procedure(number));
+    let routines = routines(dice);
+    let labels = vec![0; routines.len()];
+    let mut builder = Builder { dice, scope, routines, current: 0, loops: 0, code: Vec::new(), labels };
+    builder.main();
+    (1..builder.routines.len()).for_each(|number| builder.routine(number));
 
     let Builder { mut code, labels, .. } = builder;
     for instruction in &mut code {
-        instruction.target_mut().into_iter().for_each(|label| *label = labels[*label as usize]);
-        instruction.type_mut().filter(|_| untyped).into_iter().for_each(|letter| *letter = None);
+        if let Some(label) = instruction.target_mut() {
+            *label = labels[*label as usize];
+        }
+        if let Some(letter) = instruction.type_mut().filter(|_| untyped) {
+            *letter = None;
+        }
         if let LdcLabel(address) = *instruction {
             *instruction = Ldc(Value::Address(address));
         }
     }
     Trial::new(code, choices, input, max_steps)
+}
+
+/// The main program, a procedure that is declared in it, and up to three more.
+fn routines(dice: &mut Dice) -> Vec<Routine> {
+    let mut routines = vec![Routine { parent: 0, level: 0, kind: Kind::Procedure }];
+    for number in 1..=dice.within(1..=4) as usize {
+        let parent = if dice.chance(50) { number - 1 } else { dice.below(number) };
+        let kind = if number > 1 && dice.chance(50) { Kind::Function } else { Kind::Procedure };
+        routines.push(Routine { parent, level: routines[parent].level + 1, kind });
+    }
+    routines
 }
 
 pub(super) fn int(value: i64) -> Instruction {
@@ -98,42 +113,47 @@ impl Builder<'_, '_> {
         self.labels[label as usize] = self.code.len() as i32;
     }
 
-    pub fn has(&self, rules: &[&str]) -> bool {
-        rules.iter().all(|rule| self.scope.has(rule))
-    }
-
     /// The distance to some frame that is in scope.
     pub fn any_depth(&mut self) -> u16 {
         if self.dice.chance(35) { self.dice.within(0..=self.level().into()) as u16 } else { 0 }
     }
 
-    pub fn level(&self) -> u16 {
-        self.procedures[self.current].level
+    fn level(&self) -> u16 {
+        self.routines[self.current].level
     }
 
-    fn procedure(&mut self, number: usize) {
+    /// The main program pushes its own mark and parameters, so that its frame is like any other.
+    fn main(&mut self) {
+        let fuel = self.dice.within(1..=5);
+        self.emit([Ssp(5), int(fuel), LdcLabel(1), Lda(0, 0), int(3), int(-4)]);
+        self.emit([Lda(0, INTEGERS - 1), int(2), int(1)]);
+        self.prologue();
+        self.counted_loop(3, 40 * self.scope.stretch());
+        self.emit([Stp]);
+    }
+
+    fn routine(&mut self, number: usize) {
         self.current = number;
         self.place(number as i32);
-        if number == 0 {
-            let fuel = self.dice.within(1..=5);
-            self.emit([
-                Ssp(5),
-                int(fuel),
-                LdcLabel(1),
-                Lda(0, 0),
-                int(3),
-                int(-4),
-                Lda(0, INTEGERS - 1),
-                int(2),
-                int(1),
-            ]);
+        self.prologue();
+        self.statements(2);
+        match self.routines[number].kind {
+            Kind::Procedure => self.emit([Retp]),
+            Kind::Function => {
+                self.integer(2);
+                self.emit([Str(INT, 0, 0), Retf]);
+            }
         }
+    }
+
+    /// Makes room for the variables, and sets them.
+    fn prologue(&mut self) {
         match self.dice.below(4) {
-            1 | 2 if self.has(&["sep"]) => self.emit([Ssp(SIZE), Sep(24)]),
-            3 if self.has(&["ent"]) => self.emit([Ent(24, SIZE)]),
+            1 | 2 if self.scope.has("sep") => self.emit([Ssp(SIZE), Sep(24)]),
+            3 if self.scope.has("ent") => self.emit([Ent(24, SIZE)]),
             _ => self.emit([Ssp(SIZE)]),
         }
-        if number > 0 && self.dice.chance(30) && self.has(&["movd"]) {
+        if self.current > 0 && self.dice.chance(30) && self.scope.has("movd") {
             self.emit([Movd(DESCRIPTOR)]);
         }
         let (first, second) = (self.dice.within(-9..=9), self.dice.within(1..=99));
@@ -144,146 +164,25 @@ impl Builder<'_, '_> {
         {
             self.emit([Ldc(value), Str(value.tag(), 0, offset)]);
         }
-        if number == 0 {
-            self.counted_loop(3, 40 * self.scope.stretch());
-            return self.emit([Stp]);
-        }
-        self.statements(2);
-        if self.procedures[number].function {
-            self.integer(2);
-            self.emit([Str(INT, 0, 0), Retf]);
-        } else {
-            self.emit([Retp]);
-        }
     }
 
-    fn statements(&mut self, depth: u32) {
-        for _ in 0..self.dice.within(1..=4) {
-            self.statement(depth);
-        }
-    }
-
-    fn statement(&mut self, depth: u32) {
-        match self.dice.below(if depth == 0 { 9 } else { 16 }) {
-            0 | 1 => {
-                self.integer_address(2);
-                self.tame_integer();
-                self.emit([Sto(INT)]);
-            }
-            2 => {
-                self.tame_integer();
-                let (depth, offset) = (self.any_depth(), INTEGERS + self.dice.within(0..=1) as i32);
-                let store = self.dice.pick(&[Str(INT, depth, offset), Sro(INT, offset)]);
-                self.emit([store]);
-            }
-            3 => {
-                let (t, offset) =
-                    self.dice.pick(&[(Type::Boolean, BOOLEAN), (Type::Real, REAL), (Type::Character, CHARACTER)]);
-                let depth = self.any_depth();
-                self.expression(t, 2);
-                self.emit([Str(Some(t), depth, offset)]);
-            }
-            4 | 5 if self.has(&["out"]) => self.output(),
-            6 if self.has(&["new"]) && self.dice.chance(40) => self.allocation(),
-            7 | 8 => self.guarded_call(false),
-            9..=11 => {
-                let [otherwise, end] = self.labels();
-                self.expression(Type::Boolean, 2);
-                self.emit([Fjp(otherwise)]);
-                self.statements(depth - 1);
-                self.emit([Ujp(end)]);
-                self.place(otherwise);
-                if self.dice.chance(50) {
-                    self.statements(depth - 1);
-                }
-                self.place(end);
-            }
-            12..=14 if self.loops < LOOPS => self.counted_loop(depth, 6),
-            15 if self.has(&["ixj"]) => self.case(depth),
-            _ => self.emit([Lod(INT, 0, INTEGERS), Inc(INT, 1), Str(INT, 0, INTEGERS)]),
-        }
-    }
-
-    fn output(&mut self) {
-        let t = self.dice.pick(&[Type::Integer, Type::Integer, Type::Real, Type::Boolean, Type::Character]);
-        self.expression(t, 2);
-        if t == Type::Real && self.dice.chance(50) && self.has(&["out-fixed"]) {
-            let decimals = self.dice.within(0..=8);
-            self.emit([int(decimals), OutFixed]);
-        } else {
-            self.emit([Out(Some(t))]);
-        }
-    }
-
-    /// A record of two integers, reached through a pointer that itself lives on the heap.
-    fn allocation(&mut self) {
-        let pointer = Lod(ADDRESS, 0, POINTER);
-        self.emit([
-            Lda(0, POINTER),
-            int(1),
-            New,
-            pointer,
-            int(2),
-            New,
-            pointer,
-            Ind(ADDRESS),
-            Str(ADDRESS, 0, POINTER),
-        ]);
-        self.emit([pointer, int(5), Sto(INT), pointer, Inc(ADDRESS, 1), int(6), Sto(INT)]);
-    }
-
-    fn counted_loop(&mut self, depth: u32, most: i64) {
-        let (counter, [top, end]) = (COUNTERS + self.loops, self.labels());
-        let (count, test_first) = (self.dice.within(1..=most), self.dice.chance(70));
-        self.emit([int(0), Str(INT, 0, counter)]);
-        self.place(top);
-        if test_first {
-            self.emit([Lod(INT, 0, counter), int(count), Les(INT), Fjp(end)]);
-        }
-        self.loops += 1;
-        self.statements(depth - 1);
-        self.loops -= 1;
-        self.emit([Lda(0, counter), Lda(0, counter), Ind(INT), int(1), Add(INT), Sto(INT)]);
-        match test_first {
-            true => self.emit([Ujp(top)]),
-            false => self.emit([Lod(INT, 0, counter), int(count), Geq(INT), Fjp(top)]),
-        }
-        self.place(end);
-    }
-
-    fn case(&mut self, depth: u32) {
-        let ([first, second, table, end], backward) = (self.labels(), self.dice.chance(50));
-        self.index(2);
-        self.emit(backward.then_some(Neg(INT)).into_iter().chain([Ixj(table)]));
-        for arm in [first, second] {
-            self.place(arm);
-            self.statement(depth - 1);
-            self.emit([Ujp(end)]);
-        }
-        self.emit(backward.then_some(Ujp(second)));
-        self.place(table);
-        self.emit([Ujp(first), Ujp(second)]);
-        self.place(end);
-    }
-
-    /// The procedures that the current one can name, each with the distance to the frame that it is declared in.
-    fn visible(&self, function: bool) -> Vec<(i32, u16)> {
-        let scopes = std::iter::successors(Some(self.current), |&n| (n > 0).then(|| self.procedures[n].parent));
-        let declared = |scope| (1..self.procedures.len()).filter(move |&n| self.procedures[n].parent == scope);
-        let all = scopes.zip(0..).flat_map(|(scope, distance)| declared(scope).map(move |n| (n, distance)));
-        all.filter(|(n, _)| self.procedures[*n].function == function)
-            .map(|(n, distance)| (n as i32, distance))
-            .collect()
+    /// The routines that the current one can name, each with the distance to the frame that it is declared in.
+    fn visible(&self, kind: Kind) -> Vec<(i32, u16)> {
+        let around = std::iter::successors(Some(self.current), |&n| (n > 0).then(|| self.routines[n].parent));
+        let declared_in = |owner| {
+            (1..self.routines.len()).filter(move |&n| self.routines[n].parent == owner && self.routines[n].kind == kind)
+        };
+        around.zip(0..).flat_map(|(owner, distance)| declared_in(owner).map(move |n| (n as i32, distance))).collect()
     }
 
     /// A call that is made only while there is fuel. For a function, 1 stands in for the result when there is none.
-    pub fn guarded_call(&mut self, function: bool) {
+    pub fn guarded_call(&mut self, kind: Kind) {
         let [no_fuel, end] = self.labels();
-        let callees = self.visible(function);
-        if !callees.is_empty() {
+        if let Some((callee, distance)) = self.dice.choose(self.visible(kind)) {
             self.emit([Lod(INT, 0, FUEL), int(0), Grt(INT), Fjp(no_fuel)]);
-            let ((callee, distance), holder) = (self.dice.pick(&callees), self.any_depth());
-            let indirect = !function && self.dice.chance(30) && self.has(&["mstf", "smp", "cupi"]);
+            let holder = self.any_depth();
+            let indirect =
+                kind == Kind::Procedure && self.dice.chance(30) && self.scope.has_all(&["mstf", "smp", "cupi"]);
             self.emit([if indirect { Mstf(holder, PROCEDURE) } else { Mst(distance) }]);
             self.arguments();
             match indirect {
@@ -292,16 +191,16 @@ impl Builder<'_, '_> {
             }
         }
         self.place(no_fuel);
-        self.emit(function.then_some(int(1)));
+        self.emit((kind == Kind::Function).then_some(int(1)));
         self.place(end);
     }
 
     fn arguments(&mut self) {
         // Procedure 1 is declared in the main program, so there is always one to pass.
-        let (passed, distance) = self.dice.pick(&self.visible(false));
+        let (passed, distance) = self.dice.pick(&self.visible(Kind::Procedure));
         self.emit([Lod(INT, 0, FUEL), Dec(INT, 1), LdcLabel(passed), Lda(distance, 0)]);
         let (record, array) = (self.any_depth(), self.any_depth());
-        if self.dice.chance(50) && self.has(&["movs"]) {
+        if self.dice.chance(50) && self.scope.has("movs") {
             self.emit([Lda(record, INTEGERS), Movs(2), Lda(array, DESCRIPTOR), Movs(3)]);
         } else {
             self.tame_integer();

@@ -4,6 +4,8 @@ use stackspec_conformance::Trial;
 use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, Mark, PRESENT, ProcedureWord, Program, RUST, Word};
 use stackspec_spec::{BankId, State};
 
+use super::draft::SHORT;
+use super::raw::Role;
 use crate::Dice;
 
 /// A word of any kind.
@@ -33,10 +35,42 @@ pub(super) fn invent(trial: &mut Trial<Aarhus>, dice: &mut Dice) {
     history.fill_stacks();
 }
 
+/// Puts fitting operands on top of the stacks, where there is room.
+pub(super) fn prepare(state: &mut State<Aarhus>, operands: &[Role], dice: &mut Dice) {
+    let mut previous = None;
+    for &role in operands {
+        let fresh = operand(state, role, dice);
+        // Equal operands are what tells ≤ from <.
+        let cell = previous.filter(|&(other, _)| other == role && dice.chance(25)).map_or(fresh, |(_, cell)| cell);
+        previous = Some((role, cell));
+        let depth = state.bank(ADST).addresses().end;
+        let (bank, pointer, cell) = match role {
+            Role::Real | Role::Bits => (EVST, &mut state.registers.evsp, cell),
+            _ => (ADST, &mut state.registers.adsp, (cell as i16).into()),
+        };
+        *pointer = depth.min(*pointer + 1);
+        let top = *pointer - 1;
+        state.bank_mut(bank).set(top, cell);
+    }
+}
+
+fn operand(state: &State<Aarhus>, role: Role, dice: &mut Dice) -> Word {
+    match role {
+        Role::Integer => dice.boundary(SHORT),
+        Role::Address if dice.chance(15) => state.bank(RUST).addresses().end - dice.within(1..=4),
+        Role::Address => state.registers.mark + dice.within(-2..=4),
+        Role::Frame => state.registers.rusp - dice.within(0..=2),
+        Role::Real => dice.real().to_bits().cast_signed(),
+        Role::Bits => word(dice),
+        Role::Truth | Role::Element | Role::Displacement | Role::ParameterNumber => role.small(dice),
+    }
+}
+
 struct History<'a, 'b> {
     program: &'a Program,
     state: &'a mut State<Aarhus>,
     dice: &'a mut Dice<'b>,
+    /// The address of each activation's mark.
     marks: Vec<i64>,
 }
 
@@ -111,7 +145,7 @@ impl History<'_, '_> {
             let pointer = if self.dice.chance(12) { depth - self.dice.within(0..=1) } else { self.dice.within(0..=5) };
             let pointer = pointer.clamp(0, depth);
             for address in (pointer - 5).max(0)..depth.min(pointer + 2) {
-                let cell = if bank == ADST { self.dice.boundary(-0x8000..=0x7FFF) } else { word(self.dice) };
+                let cell = if bank == ADST { self.dice.boundary(SHORT) } else { word(self.dice) };
                 self.state.bank_mut(bank).set(address, cell);
             }
             pointer
