@@ -40,6 +40,11 @@ impl<'a> Dice<'a> {
         self.within(0..=255) * 100 >= 256 * (100 - i64::from(percent))
     }
 
+    /// True about once in `times`, for what is rarer than a percentage can say.
+    pub(crate) fn one_in(&mut self, times: usize) -> bool {
+        self.below(times) == times - 1
+    }
+
     /// One of the options, of which there must be some.
     pub(crate) fn pick<T: Clone>(&mut self, options: &[T]) -> T {
         options[self.below(options.len())].clone()

@@ -26,6 +26,7 @@ mod targets;
 mod trace;
 mod vectors;
 mod words;
+mod writing;
 
 mod aarhus;
 mod block;

@@ -2,7 +2,7 @@
 
 use stackspec_spec::csc488::Word;
 
-use super::{Declared, Meaning, Type, Writer, bracketed};
+use super::{Bounds, Declared, Meaning, Type, Writer, bracketed};
 
 impl Writer<'_, '_> {
     /// An expression at most `depth` operators deep.
@@ -86,9 +86,9 @@ impl Writer<'_, '_> {
         }
     }
 
-    pub(super) fn element(&mut self, name: &str, bounds: &[(i64, i64)], depth: u32) -> String {
+    pub(super) fn element(&mut self, name: &str, bounds: &[Bounds], depth: u32) -> String {
         self.budget -= bounds.len() as i64;
-        let subscript = |&(lower, upper): &(i64, i64)| {
+        let subscript = |&Bounds { lower, upper }| {
             if depth > 0 && self.dice.chance(40) && self.afford(self.call_cost()) {
                 return format!("wrap({}, {lower}, {})", self.expression(Type::Integer, depth - 1), upper - lower + 1);
             }

@@ -1,6 +1,7 @@
 //! Statements.
 
 use super::{Declared, Meaning, Type, Writer};
+use crate::writing::Writes;
 
 impl Writer<'_, '_> {
     /// The statements of a scope whose declarations begin at `start`. They call each of its routines, and end by
@@ -29,7 +30,7 @@ impl Writer<'_, '_> {
     }
 
     fn statement(&mut self) {
-        let nests = self.afford(2) && self.indent < 2 * self.context.level as usize + 9;
+        let nests = self.afford(2) && self.page.indent < 2 * self.context.level as usize + 9;
         match if nests { self.dice.below(16) } else { 0 } {
             11 | 12 => {
                 let condition = self.expression(Type::Boolean, 3);
@@ -66,9 +67,7 @@ impl Writer<'_, '_> {
         self.braces("", |writer| {
             writer.line("var round : integer");
             if writer.dice.chance(40) {
-                writer.line("repeat");
-                writer.indented(round);
-                writer.line(format!("until round >= {rounds}"));
+                writer.enclosed("repeat", round, format!("until round >= {rounds}"));
             } else {
                 writer.braces(&format!("while round < {rounds} do"), round);
             }

@@ -1,7 +1,8 @@
-//! Expressions, variable accesses and calls. `depth` is how far one may still nest, and at 0 nothing is called.
+//! Expressions and calls. `depth` is how far one may still nest, and at 0 nothing is called.
 
-use super::types::{Index, NODE, Structure, Type, WORD};
-use super::{Variable, Writer};
+use super::types::{Parameter, Type, WORD};
+use super::{Callee, Writer};
+use crate::writing::visible;
 
 const RELATIONS: [&str; 6] = ["=", "<>", "<", "<=", ">", ">="];
 
@@ -11,8 +12,8 @@ impl Writer<'_, '_> {
         let callees = self.callees(|result| result == Some(ty));
         match self.dice.below(10) {
             0 | 1 => self.constant(ty),
-            2..=4 => self.place(ty, false, depth),
-            _ if depth == 0 => self.place(ty, false, depth),
+            2..=4 => self.place(ty, depth),
+            _ if depth == 0 => self.place(ty, depth),
             5 if !callees.is_empty() => {
                 let callee = self.near(&callees);
                 self.call(callee, depth - 1)
@@ -23,15 +24,15 @@ impl Writer<'_, '_> {
 
     /// An expression whose value, if it is a number, cannot grow from one assignment to the next.
     pub(super) fn tame(&mut self, ty: Type, depth: usize) -> String {
-        let e = self.expression(ty, depth);
+        let value = self.expression(ty, depth);
         match ty {
-            Type::Integer if !self.dice.chance(3) => format!("{e} mod 97"),
-            Type::Real => format!("{e} / 3"),
-            _ => e,
+            Type::Integer if !self.dice.chance(3) => format!("{value} mod 97"),
+            Type::Real => format!("{value} / 3"),
+            _ => value,
         }
     }
 
-    fn constant(&mut self, ty: Type) -> String {
+    pub(super) fn constant(&mut self, ty: Type) -> String {
         match ty {
             Type::Integer if self.dice.chance(1) && self.dice.chance(30) => {
                 self.dice.pick(&["maxint", "(-maxint - 1)"])
@@ -44,7 +45,7 @@ impl Writer<'_, '_> {
             Type::Digit => self.dice.pick(&["0", "9", "(-2)"]),
             Type::Set => self.dice.pick(&["[]", "[0, 63]", "[2..9, 15]"]),
             Type::Structure(WORD) => self.dice.pick(&["'ABC'", "'ABD'", "'A C'"]),
-            _ => return self.place(ty, false, 0),
+            _ => return self.place(ty, 0),
         }
         .into()
     }
@@ -55,13 +56,15 @@ impl Writer<'_, '_> {
             Type::Boolean => self.boolean(depth),
             Type::Real => self.real(depth),
             Type::Char if self.dice.chance(25) => self.apply(&["succ", "pred"], ty, depth),
-            Type::Char => format!("chr(ord('A') + {})", self.below("26", depth)),
+            Type::Char => format!("chr(ord('A') + {})", self.natural("26", depth)),
             Type::Colour if self.dice.chance(3) => self.apply(&["succ", "pred"], ty, depth),
             Type::Colour => self.dice.pick(&["succ(red)", "pred(green)", "succ(green)"]).into(),
-            Type::Digit => format!("({} - 2)", self.below("12", depth)),
+            Type::Digit => format!("({} - 2)", self.natural("12", depth)),
             Type::Set if self.dice.chance(50) => self.infix(ty, &["+", "-", "*"], ty, depth),
-            Type::Set => format!("[{}..{}, {}]", self.below("64", 0), self.below("64", depth), self.below("64", depth)),
-            _ => self.place(ty, false, depth),
+            Type::Set => {
+                format!("[{}..{}, {}]", self.natural("64", 0), self.natural("64", depth), self.natural("64", depth))
+            }
+            _ => self.place(ty, depth),
         }
     }
 
@@ -74,7 +77,7 @@ impl Writer<'_, '_> {
     }
 
     /// An integer from 0 to one less than `count`.
-    pub(super) fn below(&mut self, count: &str, depth: usize) -> String {
+    pub(super) fn natural(&mut self, count: &str, depth: usize) -> String {
         format!("abs({} mod {count})", self.expression(Type::Integer, depth))
     }
 
@@ -86,7 +89,7 @@ impl Writer<'_, '_> {
             5 if self.dice.chance(5) => self.infix(INTEGER, &["*", "div", "mod"], INTEGER, depth),
             5 | 6 => {
                 let (dividend, operator) = (self.expression(INTEGER, depth), self.dice.pick(&["div", "mod"]));
-                format!("({dividend} {operator} ({} * 2 - 5))", self.below("7", depth))
+                format!("({dividend} {operator} ({} * 2 - 5))", self.natural("7", depth))
             }
             7 => format!("(-{})", self.expression(INTEGER, depth)),
             8 => self.apply(&["abs", "succ", "pred"], INTEGER, depth),
@@ -104,7 +107,7 @@ impl Writer<'_, '_> {
         match self.dice.below(6) {
             0 => self.infix(REAL, &["+", "-"], REAL, depth),
             1 => self.infix(Type::Digit, &["+", "-", "*"], REAL, depth),
-            2 => format!("({} / (0.5 + {}))", self.expression(Type::Integer, depth), self.below("9", depth)),
+            2 => format!("({} / (0.5 + {}))", self.expression(Type::Integer, depth), self.natural("9", depth)),
             3 => format!("(-{})", self.expression(REAL, depth)),
             4 if self.features.real_transfer && self.dice.chance(50) => {
                 format!("sqrt(abs({}))", self.expression(REAL, depth))
@@ -122,7 +125,7 @@ impl Writer<'_, '_> {
             4 => self.infix(Type::Structure(WORD), &RELATIONS, Type::Structure(WORD), depth),
             5 if self.features.look_ahead => self.dice.pick(&["eoln", "eof"]).into(),
             5 | 6 if self.features.sets => {
-                format!("({} in {})", self.below("64", depth), self.expression(Type::Set, depth))
+                format!("({} in {})", self.natural("64", depth), self.expression(Type::Set, depth))
             }
             6 if self.features.heap => format!("({} <> nil)", self.expression(Type::Link, depth)),
             7 => self.infix(Type::Integer, &RELATIONS, Type::Real, depth),
@@ -134,94 +137,30 @@ impl Writer<'_, '_> {
         }
     }
 
-    /// Whether selectors lead from a variable of one type to one of the other.
-    fn reaches(&self, from: Type, to: Type) -> bool {
-        match from {
-            _ if from == to => true,
-            Type::Link => [Type::Integer, Type::Structure(NODE)].contains(&to),
-            Type::Structure(number) | Type::Described(number) => match &self.structures[number] {
-                Structure::Array(_, element) => self.reaches(*element, to),
-                Structure::Record(fields) => fields.iter().any(|&(_, field)| self.reaches(field, to)),
-            },
-            _ => false,
-        }
-    }
-
-    /// A variable access of this type.
-    pub(super) fn place(&mut self, ty: Type, writable: bool, depth: usize) -> String {
-        let suits = |variable: &&Variable| (variable.writable || !writable) && self.reaches(variable.ty, ty);
-        let Variable { name: mut text, ty: mut reached, bounds, .. } =
-            self.near(&self.visible().filter(suits).cloned().collect::<Vec<_>>());
-        let depth = depth.saturating_sub(1);
-        while reached != ty || ty == Type::Link && self.dice.chance(25) {
-            let (Type::Structure(number) | Type::Described(number)) = reached else {
-                (text, reached) = (text + "^", Type::Structure(NODE));
-                continue;
-            };
-            match self.structures[number].clone() {
-                Structure::Record(mut fields) => {
-                    fields.retain(|&(_, field)| self.reaches(field, ty));
-                    let (name, field) = self.dice.pick(&fields);
-                    (text, reached) = (format!("{text}.{name}"), field);
-                }
-                Structure::Array(indices, element) => {
-                    let subscripts: Vec<_> = match reached {
-                        Type::Described(_) => bounds.iter().map(|(low, high)| self.within(low, high, depth)).collect(),
-                        _ => indices.into_iter().map(|index| self.subscript(index, depth)).collect(),
-                    };
-                    (text, reached) = (format!("{text}[{}]", subscripts.join(self.dice.pick(&[", ", "]["]))), element);
-                }
-            }
-        }
-        text
-    }
-
-    fn subscript(&mut self, index: Index, depth: usize) -> String {
-        match index.range() {
-            (Type::Integer, low, high) => self.within(&low, &high, depth),
-            (Type::Char, low, _) => format!("chr(ord({low}) + {})", self.small("3", depth)),
-            (Type::Boolean, ..) => format!("odd({})", self.small("2", depth)),
-            (ty, ..) if depth > 0 => self.expression(ty, depth),
-            (ty, ..) => self.constant(ty),
-        }
-    }
-
-    /// An integer between two bounds, but for rare slips by one.
-    fn within(&mut self, low: &str, high: &str, depth: usize) -> String {
-        if self.dice.chance(1) && self.dice.chance(15) {
-            return self.dice.pick(&[format!("{low} - 1"), format!("{high} + 1")]);
-        }
-        format!("{low} + {}", self.small(&format!("({high} - ({low}) + 1)"), depth))
-    }
-
-    /// As `below`, but at depth 0 with no variable that could need a subscript in turn.
-    fn small(&mut self, count: &str, depth: usize) -> String {
-        if depth == 0 { format!("(fuel + {}) mod {count}", self.dice.below(3)) } else { self.below(count, depth) }
-    }
-
-    /// The procedures and procedure parameters with a suitable result, the nearest first, and their signatures.
-    pub(super) fn callees(&self, suits: impl Fn(Option<Type>) -> bool) -> Vec<(String, usize)> {
-        let parameters = self.visible().filter_map(|variable| match variable.ty {
-            Type::Routine(signature) => Some((variable.name.clone(), signature)),
+    /// The procedures and procedure parameters with a suitable result, the nearest first.
+    pub(super) fn callees(&self, suits: impl Fn(Option<Type>) -> bool) -> Vec<Callee> {
+        let parameters = visible(&self.variables).filter_map(|variable| match variable.ty {
+            Type::Routine(signature) => Some(Callee { name: variable.name.clone(), signature }),
             _ => None,
         });
         let all = parameters.chain(self.procedures.iter().rev().cloned());
-        all.filter(|(_, signature)| suits(self.signatures[*signature].result)).collect()
+        all.filter(|callee| suits(self.signatures[callee.signature].result)).collect()
     }
 
-    pub(super) fn call(&mut self, (name, signature): (String, usize), depth: usize) -> String {
+    pub(super) fn call(&mut self, Callee { name, signature }: Callee, depth: usize) -> String {
         let (mut arguments, mut passed) = (Vec::new(), Vec::<(Type, String)>::new());
-        for (ty, by_reference) in self.signatures[signature].parameters.clone() {
+        for Parameter { ty, by_reference } in self.signatures[signature].parameters.clone() {
             let earlier = passed.iter().find(|(other, _)| *other == ty).map(|(_, place)| place.clone());
             arguments.push(match ty {
                 Type::Routine(wanted) => {
                     let mut callees = self.callees(|_| true);
-                    callees.retain(|(_, signature)| *signature == wanted);
-                    self.near(&callees).0
+                    callees.retain(|callee| callee.signature == wanted);
+                    self.near(&callees).name
                 }
                 Type::Described(model) => self.array_argument(model, depth),
                 _ if by_reference => {
-                    let place = earlier.filter(|_| self.dice.chance(60)).unwrap_or_else(|| self.place(ty, true, depth));
+                    // Passing one variable twice makes aliases.
+                    let place = earlier.filter(|_| self.dice.chance(60)).unwrap_or_else(|| self.target(ty, depth));
                     passed.push((ty, place.clone()));
                     place
                 }
@@ -234,15 +173,15 @@ impl Writer<'_, '_> {
 
     /// An array that conforms to a parameter of the model's shape.
     fn array_argument(&mut self, model: usize, depth: usize) -> String {
-        let conforms = |other: &usize| self.shape(*other) == self.shape(model);
-        let described =
-            self.visible().filter(|variable| matches!(&variable.ty, Type::Described(other) if conforms(other)));
+        let conforms = |other: &usize| self.model_shape(*other) == self.model_shape(model);
+        let described = visible(&self.variables)
+            .filter(|variable| matches!(&variable.ty, Type::Described(other) if conforms(other)));
         let described: Vec<_> = described.map(|variable| variable.name.clone()).collect();
         let structures: Vec<_> = self.models().into_iter().filter(conforms).collect();
         if !described.is_empty() && self.dice.chance(60) {
             return self.dice.pick(&described);
         }
         let structure = self.dice.pick(&structures);
-        self.place(Type::Structure(structure), true, depth)
+        self.target(Type::Structure(structure), depth)
     }
 }

@@ -5,16 +5,19 @@
 
 mod declarations;
 mod expressions;
+mod filling;
+mod places;
 mod statements;
 mod types;
 
 use stackspec_spec::Machine;
-use types::{Signature, Structure, Type};
 
+use self::types::{Bounds, Signature, Structure, Type};
+use crate::writing::{Named, Page, Writes};
 use crate::{Dice, Scope, SourceProgram};
 
 /// The names of variables and fields. They are few, so that they shadow each other.
-const NAMES: [&str; 9] = ["a", "b", "c", "d", "e", "x", "y", "z", "w"];
+const NAMES: &[&str] = &["a", "b", "c", "d", "e", "x", "y", "z", "w"];
 
 /// What a target's Pascal has, beyond what both have.
 #[derive(Clone, Copy, Default)]
@@ -37,17 +40,16 @@ pub(crate) fn program<M: Machine>(dice: &mut Dice, scope: &Scope, features: Feat
     let mut writer = Writer {
         dice,
         features,
-        text: String::new(),
-        indent: 0,
+        page: Page::default(),
         structures: Vec::new(),
         signatures: Vec::new(),
         variables: Vec::new(),
         procedures: Vec::new(),
-        functions: Vec::new(),
+        results: Vec::new(),
         serial: 0,
     };
     writer.whole_program();
-    SourceProgram { text: writer.text, input, choices }
+    SourceProgram { text: writer.page.text, input, choices }
 }
 
 /// A variable, a parameter or an opened field.
@@ -57,48 +59,62 @@ struct Variable {
     ty: Type,
     /// False for the control variable of a loop.
     writable: bool,
-    /// For an array with run-time bounds, an expression for each bound.
-    bounds: Vec<(String, String)>,
+    /// For an array with run-time bounds, those of each dimension.
+    bounds: Vec<Bounds>,
+    /// If such an array is local, the variable in terms of which they stand.
+    span: Option<String>,
 }
 
 impl Variable {
     fn new(name: impl Into<String>, ty: Type) -> Self {
-        Variable { name: name.into(), ty, writable: true, bounds: Vec::new() }
+        Variable { name: name.into(), ty, writable: true, bounds: Vec::new(), span: None }
     }
 }
 
-struct Writer<'d, 'a> {
-    dice: &'d mut Dice<'a>,
+impl Named for Variable {
+    fn name(&self) -> &str {
+        &self.name
+    }
+}
+
+/// A procedure, a function, or a parameter that is one.
+#[derive(Clone)]
+struct Callee {
+    name: String,
+    /// The number of its signature.
+    signature: usize,
+}
+
+struct Writer<'d, 'b> {
+    dice: &'d mut Dice<'b>,
     features: Features,
-    text: String,
-    indent: usize,
+    page: Page,
     structures: Vec<Structure>,
     signatures: Vec<Signature>,
     /// What is in scope, the innermost last.
     variables: Vec<Variable>,
-    /// The declared procedures in scope, with their signatures' numbers.
-    procedures: Vec<(String, usize)>,
-    /// The functions whose results can be set here.
-    functions: Vec<(String, Type)>,
+    /// The declared procedures and functions in scope.
+    procedures: Vec<Callee>,
+    /// The results of the functions around this place, which can be set but not read.
+    results: Vec<Variable>,
+    /// How many fresh names have been made.
     serial: usize,
 }
 
+impl Writes for Writer<'_, '_> {
+    fn page(&mut self) -> &mut Page {
+        &mut self.page
+    }
+}
+
 impl Writer<'_, '_> {
-    fn line(&mut self, text: impl AsRef<str>) {
-        self.text.extend([&"  ".repeat(self.indent), text.as_ref(), "\n"]);
-    }
-
-    /// Writes a line, some lines indented under it, and a closing line.
-    fn block(&mut self, open: impl AsRef<str>, inner: impl FnOnce(&mut Self), close: impl AsRef<str>) {
-        self.line(open);
-        self.indented(inner);
-        self.line(close);
-    }
-
-    fn indented(&mut self, inner: impl FnOnce(&mut Self)) {
-        self.indent += 1;
-        inner(self);
-        self.indent -= 1;
+    /// Writes something whose declarations end with it.
+    fn scoped(&mut self, write: impl FnOnce(&mut Self)) {
+        let (variables, procedures, results) = (self.variables.len(), self.procedures.len(), self.results.len());
+        write(self);
+        self.variables.truncate(variables);
+        self.procedures.truncate(procedures);
+        self.results.truncate(results);
     }
 
     /// A name that nothing shadows.
@@ -109,18 +125,10 @@ impl Writer<'_, '_> {
 
     /// Different names from the common stock.
     fn names(&mut self) -> impl Iterator<Item = &'static str> + use<> {
-        NAMES.into_iter().cycle().skip(self.dice.below(NAMES.len())).take(NAMES.len())
+        NAMES.iter().copied().cycle().skip(self.dice.below(NAMES.len())).take(NAMES.len())
     }
 
-    /// The variables that no other of the same name hides.
-    fn visible(&self) -> impl Iterator<Item = &Variable> {
-        let hidden = |(at, variable): &(usize, &Variable)| {
-            self.variables[at + 1..].iter().any(|later| later.name == variable.name)
-        };
-        self.variables.iter().enumerate().filter(move |entry| !hidden(entry)).map(|(_, variable)| variable).rev()
-    }
-
-    /// One of the options, which are not none. The early ones, which are the nearest in scope, are the likeliest.
+    /// One of the options, of which there must be some. The early ones, which are the nearest in scope, are the likeliest.
     fn near<T: Clone>(&mut self, options: &[T]) -> T {
         options[self.dice.below(options.len()).min(self.dice.below(options.len()))].clone()
     }

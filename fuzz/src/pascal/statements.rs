@@ -2,7 +2,8 @@
 
 use super::declarations::counter;
 use super::types::{Structure, Type, WORD};
-use super::{Variable, Writer};
+use super::{Callee, Variable, Writer};
+use crate::writing::Writes;
 
 /// The level at which statements stop nesting.
 const MAX_LEVEL: usize = 3;
@@ -31,7 +32,7 @@ impl Writer<'_, '_> {
             12 => self.rare_statement(),
             13 => self.read(),
             14 | 15 => self.conditional(level),
-            16 | 17 => self.count(level),
+            16 | 17 => self.for_loop(level),
             18 => self.repetition(level),
             19 => self.case(level),
             _ => self.with(level),
@@ -40,17 +41,17 @@ impl Writer<'_, '_> {
 
     /// `head begin ... end`, and `tail`.
     fn compound(&mut self, head: &str, level: usize, tail: &str) {
-        self.block(format!("{head} begin"), |writer| writer.statements(level + 1), format!("end{tail}"));
+        self.enclosed(format!("{head} begin"), |writer| writer.statements(level + 1), format!("end{tail}"));
     }
 
     fn assignment(&mut self) {
         let ty = self.any_type();
-        let line = format!("{} := {};", self.place(ty, true, DEPTH), self.tame(ty, DEPTH));
+        let line = format!("{} := {};", self.target(ty, DEPTH), self.tame(ty, DEPTH));
         self.line(line);
     }
 
-    pub(super) fn call_statement(&mut self, callee: (String, usize)) {
-        let result = self.signatures[callee.1].result;
+    pub(super) fn call_statement(&mut self, callee: Callee) {
+        let result = self.signatures[callee.signature].result;
         let call = self.call(callee, DEPTH - 1);
         let line = result.map_or(format!("{call};"), |ty| format!("writeln({});", self.printable(&call, ty)));
         self.line(line);
@@ -58,43 +59,43 @@ impl Writer<'_, '_> {
 
     /// Prints a value of this type, or of a part of it.
     pub(super) fn show(&mut self, ty: Type) {
-        let part = match ty {
-            Type::Structure(number @ 1..) | Type::Described(number) => match &self.structures[number] {
+        if let Type::Structure(number) | Type::Described(number) = ty
+            && ty != Type::Structure(WORD)
+        {
+            let part = match &self.structures[number] {
                 Structure::Array(_, element) => *element,
                 Structure::Record(fields) => self.dice.pick(fields).1,
-            },
-            _ => {
-                let value = self.expression(ty, DEPTH - 1);
-                let line = format!("writeln({});", self.printable(&value, ty));
-                return self.line(line);
-            }
-        };
-        self.show(part);
+            };
+            return self.show(part);
+        }
+        let value = self.expression(ty, DEPTH - 1);
+        let line = format!("writeln({});", self.printable(&value, ty));
+        self.line(line);
     }
 
     /// An argument of `write` that shows a value.
     fn printable(&mut self, value: &str, ty: Type) -> String {
         let item = match ty {
             Type::Colour => format!("ord({value})"),
-            Type::Set => format!("{} in {value}", self.below("64", 0)),
-            Type::Link => format!("{value} = {}", self.place(ty, false, 0)),
+            Type::Set => format!("{} in {value}", self.natural("64", 0)),
+            Type::Link => format!("{value} = {}", self.place(ty, 0)),
             Type::Real if !self.features.real_transfer => format!("round({value} * 4)"),
             Type::Real if self.dice.chance(50) => {
-                return format!("{value}:{}:{}", self.below("12", 0), self.below("5", 0));
+                return format!("{value}:{}:{}", self.natural("12", 0), self.natural("5", 0));
             }
             _ => value.into(),
         };
-        if self.dice.chance(30) { format!("{item}:{} - 2", self.below("16", 1)) } else { item }
+        if self.dice.chance(30) { format!("{item}:{} - 2", self.natural("16", 1)) } else { item }
     }
 
     fn rare_statement(&mut self) {
         let line = match self.dice.below(3) {
-            0 if !self.functions.is_empty() => {
-                let (function, ty) = self.dice.pick(&self.functions);
-                format!("{function} := {};", self.tame(ty, DEPTH))
+            0 if !self.results.is_empty() => {
+                let Variable { name, ty, .. } = self.dice.pick(&self.results);
+                format!("{name} := {};", self.tame(ty, DEPTH))
             }
             1 if self.features.heap => {
-                let link = self.place(Type::Link, true, 0);
+                let link = self.target(Type::Link, 0);
                 // `fill` evaluates the access several times, so it must not lead through what `new` replaces.
                 if link.contains('^') || link == "next" {
                     format!("{link} := {link}^.next;")
@@ -111,7 +112,7 @@ impl Writer<'_, '_> {
         let number = if self.features.real_transfer { Type::Real } else { Type::Integer };
         let (procedure, ty) =
             (self.dice.pick(&["read", "read", "readln"]), self.dice.pick(&[Type::Integer, Type::Char, number]));
-        let line = format!("{procedure}({});", self.place(ty, true, 1));
+        let line = format!("{procedure}({});", self.target(ty, 1));
         self.line(line);
     }
 
@@ -125,23 +126,26 @@ impl Writer<'_, '_> {
         }
     }
 
-    fn count(&mut self, level: usize) {
+    fn for_loop(&mut self, level: usize) {
         let ty =
             self.dice.pick(&[Type::Integer, Type::Integer, Type::Integer, Type::Char, Type::Colour, Type::Boolean]);
         let at_maxint = ty == Type::Integer && self.dice.chance(8);
         let (low, high) = match ty {
-            Type::Integer if at_maxint => self
-                .dice
-                .pick(&[("maxint - 1", "maxint"), ("-maxint - 1", "-maxint")].map(|(a, b)| (a.into(), b.into()))),
-            Type::Integer => (self.below("3", 1), self.below("4", 2)),
-            Type::Char => ("'B'".into(), format!("chr(ord('A') + {})", self.below("4", 1))),
+            Type::Integer if at_maxint => {
+                let high = self.dice.pick(&["maxint", "-maxint"]);
+                (format!("{high} - 1"), high.into())
+            }
+            Type::Integer => (self.natural("3", 1), self.natural("4", 2)),
+            Type::Char => ("'B'".into(), format!("chr(ord('A') + {})", self.natural("4", 1))),
             _ => (self.expression(ty, 1), self.expression(ty, 1)),
         };
         let range = if self.dice.chance(40) { format!("{high} downto {low}") } else { format!("{low} to {high}") };
-        let (control, outside) = (counter(ty, level), self.variables.len());
-        self.variables.extend((!at_maxint).then(|| Variable { writable: false, ..Variable::new(&control, ty) }));
-        self.compound(&format!("for {control} := {range} do"), level, ";");
-        self.variables.truncate(outside);
+        let control = counter(ty, level);
+        self.scoped(|writer| {
+            // Arithmetic on a control variable near `maxint` would overflow.
+            writer.variables.extend((!at_maxint).then(|| Variable { writable: false, ..Variable::new(&control, ty) }));
+            writer.compound(&format!("for {control} := {range} do"), level, ";");
+        });
     }
 
     /// A `while` or a `repeat` of at most three rounds.
@@ -151,7 +155,7 @@ impl Writer<'_, '_> {
             true => (format!("while ({rounds} < 1) or {condition} and ({rounds} < 3) do begin"), "end;".into()),
             false => ("repeat".into(), format!("until {condition} or ({rounds} >= 3);")),
         };
-        self.block(
+        self.enclosed(
             format!("{rounds} := 0; {open} {rounds} := {rounds} + 1;"),
             |writer| writer.statements(level + 1),
             close,
@@ -162,16 +166,20 @@ impl Writer<'_, '_> {
         let (selector, arms): (_, &[&str]) = match self.dice.below(6) {
             0 => (self.expression(Type::Colour, 2), &["blue, red", "green"]),
             1 => (self.expression(Type::Boolean, 2), &["true", "false"]),
-            2 => (format!("{} * 2 - 3", self.below("4", 2)), &["1", "-3, 3", "-1"]),
-            3 => (format!("{} * 900", self.below("3", 2)), &["900", "0, 1800"]),
-            4 if self.dice.chance(8) => (self.below("5", 2), &["1", "3"]),
-            4 => (format!("chr(ord('A') + {})", self.below("5", 2)), &["'B'..'D'", "'E', 'A'"]),
+            2 => (format!("{} * 2 - 3", self.natural("4", 2)), &["1", "-3, 3", "-1"]),
+            3 => (format!("{} * 900", self.natural("3", 2)), &["900", "0, 1800"]),
+            4 if self.dice.chance(8) => (self.natural("5", 2), &["1", "3"]),
+            4 => (format!("chr(ord('A') + {})", self.natural("5", 2)), &["'B'..'D'", "'E', 'A'"]),
             _ => (self.expression(Type::Digit, 2), &["0..3", "-1, 7", "else"]),
         };
         let arm = |writer: &mut Self, labels: &str| {
             writer.compound(&if labels == "else" { labels.into() } else { format!("{labels}:") }, level, ";");
         };
-        self.block(format!("case {selector} of"), |writer| arms.iter().for_each(|labels| arm(writer, labels)), "end;");
+        self.enclosed(
+            format!("case {selector} of"),
+            |writer| arms.iter().for_each(|labels| arm(writer, labels)),
+            "end;",
+        );
     }
 
     fn with(&mut self, level: usize) {
@@ -180,10 +188,10 @@ impl Writer<'_, '_> {
             Structure::Array(..) => None,
         });
         let (record, fields) = self.dice.pick(&records.collect::<Vec<_>>());
-        let (head, outside) =
-            (format!("with {} do", self.place(Type::Structure(record), true, 2)), self.variables.len());
-        self.variables.extend(fields.into_iter().map(|(name, ty)| Variable::new(name, ty)));
-        self.compound(&head, level, ";");
-        self.variables.truncate(outside);
+        let head = format!("with {} do", self.target(Type::Structure(record), 2));
+        self.scoped(|writer| {
+            writer.variables.extend(fields.into_iter().map(|(name, ty)| Variable::new(name, ty)));
+            writer.compound(&head, level, ";");
+        });
     }
 }

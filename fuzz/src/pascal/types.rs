@@ -1,6 +1,9 @@
 //! The types and signatures of one program.
 
+use std::fmt::{self, Display};
+
 use super::Writer;
+use crate::writing::Writes;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Type {
@@ -37,16 +40,29 @@ pub(super) enum Index {
     Colour,
 }
 
+/// The type of an index, and expressions for its first value and its last.
+#[derive(Clone)]
+pub(super) struct Bounds {
+    pub ty: Type,
+    pub low: String,
+    pub high: String,
+}
+
 #[derive(Clone)]
 pub(super) enum Structure {
     Array(Vec<Index>, Type),
     Record(Vec<(&'static str, Type)>),
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct Parameter {
+    pub ty: Type,
+    pub by_reference: bool,
+}
+
 #[derive(Clone)]
 pub(super) struct Signature {
-    /// Each parameter's type, and whether it is a `var` parameter.
-    pub parameters: Vec<(Type, bool)>,
+    pub parameters: Vec<Parameter>,
     pub result: Option<Type>,
     /// Whether a procedure parameter of this signature is declared with no list.
     pub unlisted: bool,
@@ -69,21 +85,33 @@ impl Type {
     }
 }
 
+impl Bounds {
+    pub fn integers(low: impl ToString, high: impl ToString) -> Self {
+        Bounds { ty: Type::Integer, low: low.to_string(), high: high.to_string() }
+    }
+}
+
+impl Display for Bounds {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}..{}", self.low, self.high)
+    }
+}
+
 impl Index {
-    /// Its type, its first value and its last.
-    pub fn range(self) -> (Type, String, String) {
-        match self {
-            Index::Range(low, high) => (Type::Integer, low.to_string(), high.to_string()),
-            Index::Letters => (Type::Char, "'B'".into(), "'D'".into()),
-            Index::Boolean => (Type::Boolean, "false".into(), "true".into()),
-            Index::Colour => (Type::Colour, "red".into(), "blue".into()),
-        }
+    pub fn bounds(self) -> Bounds {
+        let (ty, low, high) = match self {
+            Index::Range(low, high) => return Bounds::integers(low, high),
+            Index::Letters => (Type::Char, "'B'", "'D'"),
+            Index::Boolean => (Type::Boolean, "false", "true"),
+            Index::Colour => (Type::Colour, "red", "blue"),
+        };
+        Bounds { ty, low: low.into(), high: high.into() }
     }
 
     fn text(self) -> String {
-        match self.range() {
-            (Type::Integer | Type::Char, low, high) => format!("{low}..{high}"),
-            (ty, ..) => ty.name(),
+        match self {
+            Index::Range(..) | Index::Letters => self.bounds().to_string(),
+            Index::Boolean | Index::Colour => self.bounds().ty.name(),
         }
     }
 }
@@ -110,8 +138,13 @@ impl Writer<'_, '_> {
         (0..self.structures.len()).rev().filter(is_model).collect()
     }
 
+    /// The shape of one of the [models](Writer::models).
+    pub(super) fn model_shape(&self, model: usize) -> (usize, Type) {
+        self.shape(model).expect("a model has a shape")
+    }
+
     /// The dimensions and components of an array whose indices are all integers.
-    pub(super) fn shape(&self, structure: usize) -> Option<(usize, Type)> {
+    fn shape(&self, structure: usize) -> Option<(usize, Type)> {
         let Structure::Array(indices, element) = &self.structures[structure] else { return None };
         indices.iter().all(|index| matches!(index, Index::Range(..))).then_some((indices.len(), *element))
     }
@@ -125,11 +158,11 @@ impl Writer<'_, '_> {
             self.structures.push(structure);
         }
         self.line("type colour = (red, green, blue); digit = -2..9;");
-        for (has, declaration) in [(self.features.sets, "numbers = set of 0..63;"), (self.features.heap, "link = ^t1;")]
-        {
-            if has {
-                self.line(format!("  {declaration}"));
-            }
+        if self.features.sets {
+            self.line("  numbers = set of 0..63;");
+        }
+        if self.features.heap {
+            self.line(format!("  link = ^t{NODE};"));
         }
         for (number, structure) in self.structures.clone().into_iter().enumerate() {
             self.line(match structure {
@@ -175,18 +208,19 @@ impl Writer<'_, '_> {
     pub(super) fn signature(&mut self) -> Signature {
         let parameters: Vec<_> = (0..self.dice.below(4)).map(|_| self.parameter()).collect();
         let result = self.dice.chance(55).then(|| self.scalar_type());
-        let is_plain = |&(ty, by_reference): &(Type, bool)| {
+        let is_plain = |&Parameter { ty, by_reference }| {
             !by_reference && matches!(ty, Type::Integer | Type::Boolean | Type::Char | Type::Routine(_))
         };
         let unlisted = self.features.unlisted_parameters && parameters.iter().all(is_plain) && self.dice.chance(60);
         Signature { parameters, result, unlisted }
     }
 
-    fn parameter(&mut self) -> (Type, bool) {
-        match self.dice.below(10) {
+    fn parameter(&mut self) -> Parameter {
+        let (ty, by_reference) = match self.dice.below(10) {
             6 | 7 if !self.signatures.is_empty() => (Type::Routine(self.dice.below(self.signatures.len())), false),
             8 | 9 if self.features.heap => (Type::Described(self.near(&self.models())), self.dice.chance(50)),
             _ => (self.any_type(), self.dice.chance(45)),
-        }
+        };
+        Parameter { ty, by_reference }
     }
 }
