@@ -6,6 +6,7 @@ use stackspec_spec::{Fault, Input, Position, State, Status};
 
 use crate::error::{excerpt, render};
 use crate::program::{File, Program};
+use crate::teaching::steps;
 
 /// How many active calls are listed.
 const CALLS: usize = 12;
@@ -25,8 +26,8 @@ pub fn explain<M: Assembly>(
     let fault = status.trap().and_then(|_| interpreter.preview(input).err());
 
     let instruction = interpreter.next_instruction().map(|instruction| format!("`{instruction}` ")).unwrap_or_default();
-    let mut notes =
-        vec![format!("rule {}/{}: {instruction}at {site}, after {steps} steps", M::ID, interpreter.next_rule())];
+    let (rule, steps) = (interpreter.next_rule(), steps::count(steps));
+    let mut notes = vec![format!("rule {}/{rule}: {instruction}at {site}, after {steps}", M::ID)];
     let origin = program.compiled.as_ref().and_then(|compiled| compiled.origin(&program.assembled, site));
     notes.extend(origin.map(|origin| format!("compiled by scheme {}", origin.scheme)));
 

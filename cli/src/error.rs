@@ -5,6 +5,7 @@ use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use stackspec_conformance::FileError;
+use stackspec_fuzz::FolderError;
 use stackspec_reference::Diagnostic;
 use stackspec_spec::Position;
 
@@ -17,7 +18,7 @@ pub const USAGE: u8 = 2;
 #[derive(Debug)]
 pub struct Error(String);
 
-pub type Result<T> = std::result::Result<T, Error>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     /// An error at a place in a file, shown with its line.
@@ -42,9 +43,15 @@ impl From<String> for Error {
 impl From<FileError> for Error {
     fn from(error: FileError) -> Error {
         match error {
-            FileError::Located { path, text, diagnostic } => Error::located(&path, &text, &diagnostic),
+            FileError::Located { path, text, diagnostic, .. } => Error::located(&path, &text, &diagnostic),
             other => other.to_string().into(),
         }
+    }
+}
+
+impl From<FolderError> for Error {
+    fn from(error: FolderError) -> Error {
+        error.to_string().into()
     }
 }
 

@@ -10,6 +10,7 @@ mod plant;
 mod program;
 mod teaching;
 mod terminal;
+mod values;
 
 use std::process::ExitCode;
 

@@ -5,13 +5,14 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use stackspec_conformance::Checked;
-use stackspec_conformance::outside::{Command, Implementation, Limits, OutsideCompiler, Unmodified, interrupt};
-use stackspec_conformance::protocol::{Remote, machine_of_peer};
+use stackspec_conformance::internal::{Command, Limits, OutsideCompiler, Unmodified, interrupt, machine_of_peer};
+use stackspec_conformance::outside::Implementation;
+use stackspec_conformance::protocol::Remote;
 use stackspec_reference::{Dialect, Setting, choices};
 use stackspec_spec::{Machine, each_machine};
 
 use crate::error::Result;
-use crate::program::setting;
+use crate::values::{duration, setting};
 
 /// The exit status that shells give a program which Ctrl-C has ended.
 pub const INTERRUPTED: i32 = 130;
@@ -43,13 +44,6 @@ pub struct OutsideArguments {
     /// The command, run without a shell. A program's file replaces {program}, or else comes last
     #[arg(last = true, value_name = "COMMAND")]
     pub command: Vec<OsString>,
-}
-
-/// A time with a unit, or a number of seconds.
-pub fn duration(text: &str) -> std::result::Result<Duration, &'static str> {
-    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let time = seconds.or_else(|| humantime::parse_duration(text).ok());
-    time.filter(|time| !time.is_zero()).ok_or("write a time above zero, such as 500ms, 10s or 2m")
 }
 
 impl OutsideArguments {
@@ -85,6 +79,6 @@ impl OutsideArguments {
     fn arm(&self) -> Limits {
         // It fails if it has been set before.
         let _ = ctrlc::set_handler(|| interrupt(INTERRUPTED));
-        Limits::new(self.timeout, self.max_output)
+        Limits { time: self.timeout, output: self.max_output }
     }
 }

@@ -1,6 +1,6 @@
 //! A hidden flag that makes our machines and compilers faulty, so that tests have real faults to find.
 
-use stackspec_conformance::{Checked, Erratum, Reading};
+use stackspec_conformance::{Checked, Erratum};
 use stackspec_reference::{Compiler, Replacement};
 
 use crate::error::Result;
@@ -13,16 +13,21 @@ pub struct Plant {
 }
 
 impl Plant {
-    /// The faulty rule or the faulty compiler, if one is asked for.
-    pub fn faults<M: Checked>(&self) -> Result<(Option<Replacement<M>>, Option<Compiler>)> {
-        Ok(self.erratum::<M>()?.map_or((None, None), |erratum| (erratum.replacement(), erratum.compiler())))
+    /// The faulty rule, if one is asked for.
+    pub fn replacement<M: Checked>(&self) -> Result<Option<Replacement<M>>> {
+        Ok(self.erratum::<M>()?.and_then(|erratum| erratum.replacement()))
+    }
+
+    /// The faulty compiler, if one is asked for.
+    pub fn compiler<M: Checked>(&self) -> Result<Option<Compiler>> {
+        Ok(self.erratum::<M>()?.and_then(|erratum| erratum.compiler()))
     }
 
     /// The erratum that is asked for.
     pub fn erratum<M: Checked>(&self) -> Result<Option<Erratum<M>>> {
         let Some(id) = &self.erratum else { return Ok(None) };
-        match M::errata().find(|erratum| erratum.id == id) {
-            Some(erratum) if matches!(erratum.reading, Reading::Listing) => {
+        match M::erratum(id) {
+            Some(erratum) if erratum.is_in_listing() => {
                 Err(format!("`{id}` is an error in a listing, which cannot be planted").into())
             }
             Some(erratum) => Ok(Some(*erratum)),

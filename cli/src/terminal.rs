@@ -2,9 +2,11 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::sync::OnceLock;
 
 use anstyle::{AnsiColor, Style};
 
+use crate::Exit;
 use crate::error::USAGE;
 
 pub const STRONG: Style = Style::new().bold();
@@ -39,11 +41,19 @@ pub fn complain(message: impl Display) {
     let _ = writeln!(anstream::stderr(), "{message}");
 }
 
+/// The command's exit status, once that no longer depends on what it prints.
+static SETTLED: OnceLock<Exit> = OnceLock::new();
+
+/// Fixes the exit status for the case that the pipe is closed, so that `check | head` does not turn a failure into success.
+pub fn settle(exit: Exit) -> Exit {
+    *SETTLED.get_or_init(|| exit)
+}
+
 /// A closed pipe means that the reader has seen enough, so the command ends quietly.
 fn written(result: io::Result<()>) {
     match result {
         Ok(()) => {}
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(settle(Exit::Success) as i32),
         Err(error) => {
             complain(format_args!("{BAD}error{BAD:#}: cannot write the output: {error}"));
             std::process::exit(USAGE.into());

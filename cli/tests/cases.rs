@@ -2,7 +2,9 @@
 
 mod common;
 
-use common::{Folder, Ran};
+use std::process::Command;
+
+use common::{Folder, Ran, STACKSPEC};
 
 const CASE: &str = "\
 rule: pmachine/add
@@ -66,6 +68,23 @@ fn a_mistake_in_a_case_file_is_a_located_error() {
     check_with("0: i 2", "0: 2", &[]).shows(2, &["add.yaml:3:5", "`2` is no cell"]);
     check_with("add i", "ad i", &[]).shows(2, &["add.yaml:3:5", "did you mean `add`?"]);
     check_with("rule:", "version: 2\nrule:", &[]).shows(2, &["add.yaml:1:", "not version 2"]);
+}
+
+#[test]
+fn a_key_that_stands_twice_is_refused_and_not_dropped() {
+    check_with("{sp: 0,", "{sp: 7, sp: 0,", &[]).shows(2, &["add.yaml:8:21", "`sp` stands twice"]);
+    check_with("{sp: 0,", "{SP: 7, sp: 0,", &[]).shows(2, &["add.yaml:8:21", "`sp` stands twice"]);
+    check_with("{0: i 5}", "{0: i 9, '0': i 5}", &[]).shows(2, &["add.yaml:8:", "`0` stands twice"]);
+}
+
+#[test]
+fn a_failure_is_still_one_when_nobody_reads_the_report() {
+    let folder = Folder::new().with("a.yaml", CASE.replace("i 5", "i 6"));
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut check = Command::new(STACKSPEC);
+    let ended = check.args(["check", "--cases", "."]).current_dir(folder.path()).stdout(writer).output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(1), vec![]));
 }
 
 #[test]

@@ -62,6 +62,12 @@ fn known_silences_a_rule_in_a_campaign_and_in_a_merge() {
 }
 
 #[test]
+fn a_misspelt_rule_in_the_list_is_a_located_error() {
+    let folder = Folder::new().with("known.yaml", "version: 1\nfailures:\n  pmachine/neg/my-own:\n  pmachine/nge:\n");
+    run(&folder, "fuzz --cases 1 --known known.yaml").shows(2, &["known.yaml:4:3", "did you mean `pmachine/neg`"]);
+}
+
+#[test]
 fn a_folder_is_not_taken_over_by_another_campaign() {
     let folder = Folder::new().with("later/campaign.json", r#"{"format": 2}"#).with("torn/campaign.json", "{\n\"fo");
     run(&folder, "fuzz --machine mpp --cases 2 --seed 1 --shard 1/2 --out a").shows(0, &["shard 1/2"]);

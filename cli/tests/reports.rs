@@ -1,8 +1,6 @@
-//! What `check` gives to CI: kept programs, JUnit and known failures; and what `export` writes.
+//! What `check` gives to CI: kept programs, JUnit and known failures.
 
 mod common;
-
-use std::fs;
 
 use common::{Folder, Ran, STACKSPEC};
 use serde_json::{Value, json};
@@ -32,10 +30,6 @@ fn check(folder: &Folder, flags: &[&str], fault: &[&str]) -> Ran {
     folder.run(&[&check, flags, &["--", STACKSPEC, "serve", "--machine", "pmachine"], fault].concat(), "")
 }
 
-fn read(folder: &Folder, name: &str) -> String {
-    fs::read_to_string(folder.path().join(name)).unwrap()
-}
-
 #[test]
 fn the_report_has_a_table_and_the_reasons_for_skipping() {
     let parts = ["pmachine/neg       1       1       1", "1 case  the case is about an error", "\\u{1b}[31m"];
@@ -53,7 +47,7 @@ fn a_passing_check_of_our_own_engines_is_one_line() {
 fn a_failure_comes_with_its_program_and_a_command_that_repeats_it() {
     let folder = folder();
     let failure = check(&folder, &["--json"], &FAULT).json()["failures"][0].take();
-    assert_eq!(read(&folder, failure["program"].as_str().unwrap()).trim(), "neg i");
+    assert_eq!(folder.read(failure["program"].as_str().unwrap()).trim(), "neg i");
     let mut shell = std::process::Command::new("sh");
     let repeated =
         shell.args(["-c", failure["command"].as_str().unwrap()]).current_dir(folder.path()).output().unwrap();
@@ -65,7 +59,7 @@ fn a_failure_comes_with_its_program_and_a_command_that_repeats_it() {
 fn junit_counts_the_cases_and_keeps_text_as_text() {
     let folder = folder();
     check(&folder, &["--junit", "reports/junit.xml"], &FAULT).shows(1, &[]);
-    let xml = read(&folder, "reports/junit.xml");
+    let xml = folder.read("reports/junit.xml");
     for part in [r#"tests="3""#, r#"failures="1""#, "<skipped", r"&lt;/failure&gt; &amp; \u{1b}[31m \u{ffff} stay"] {
         assert!(xml.contains(part), "{part}: {xml}");
     }
@@ -78,7 +72,7 @@ fn a_written_list_expects_the_failures_and_then_refuses_their_passing() {
     check(&folder, &["--known", "known.yaml"], &FAULT).shows(0, &["1 passed, 0 failed, 1 skipped, 1 known to fail"]);
     check(&folder, &["--known", "known.yaml"], &[]).shows(1, &["an unexpected pass", "remove `pmachine/neg/seven`"]);
     check(&folder, &["--write-known", "known.yaml"], &[]).shows(0, &[]);
-    assert_eq!(read(&folder, "known.yaml"), "version: 1\nfailures: {}\n");
+    assert_eq!(folder.read("known.yaml"), "version: 1\nfailures:\n");
 }
 
 #[test]
@@ -86,7 +80,37 @@ fn writing_the_list_keeps_reasons_and_what_was_not_run() {
     let list = "version: 1\nfailures:\n  pmachine/neg/seven: my reason\n  pmachine/neg/zero: not run\n";
     let folder = folder().with("known.yaml", list);
     check(&folder, &["pmachine/neg/seven", "--write-known", "known.yaml"], &FAULT).shows(0, &[]);
-    assert_eq!(read(&folder, "known.yaml"), list);
+    assert_eq!(folder.read("known.yaml"), list);
+}
+
+#[test]
+fn writing_the_list_keeps_its_comments_and_its_order() {
+    let (head, tail) =
+        ("# Ours.\nversion: 1\nfailures: # by age\n", "    # Old.\n    pmachine/sub: # why?\n    mpp/add:\n");
+    let mended = "    'pmachine/neg/zero': a reason\n      of two lines\n";
+    let folder = folder().with("known.yaml", [head, mended, tail].concat());
+    check(&folder, &["--write-known", "known.yaml"], &FAULT).shows(0, &["1 known to fail"]);
+    let new = "    pmachine/neg/seven: 'store[0]: expected i -7; actual: i 7'\n";
+    assert_eq!(folder.read("known.yaml"), [head, new, tail].concat());
+}
+
+#[test]
+fn a_list_on_one_line_is_written_afresh_under_its_comments() {
+    let folder = folder().with("known.yaml", "# Ours.\n{version: 1, failures: {pmachine/neg/zero: x, mpp/add: y}}");
+    check(&folder, &["--write-known", "known.yaml"], &[]).shows(0, &[]);
+    assert_eq!(folder.read("known.yaml"), "# Ours.\nversion: 1\nfailures:\n  mpp/add: y\n");
+}
+
+#[test]
+fn cases_whose_names_differ_after_a_dot_keep_a_program_each() {
+    let twins = CASES.replace("name: seven", "name: week.1").replace("name: zero", "name: week.2");
+    let twins = twins.replace(
+        "{0: i 0}}, code: neg i, steps: 1, expect: {}",
+        "{0: i 1}}, code: neg i, steps: 1, expect: {store: {0: i -1}}",
+    );
+    let failures = check(&Folder::new().with("cases.yaml", twins), &["--json"], &FAULT).json()["failures"].take();
+    let programs = [0, 1].map(|index| failures[index]["program"].as_str().unwrap().rsplit('/').next().unwrap());
+    assert_eq!(programs, ["week.1.pcode", "week.2.pcode"]);
 }
 
 #[test]
@@ -103,71 +127,11 @@ fn a_mistake_in_the_list_is_a_located_error_and_the_file_is_kept() {
     for (list, parts) in [
         ("version: 2\nfailures:", ["known.yaml:1:1", "reads version 1"]),
         ("version: 1\nfailures:\n  pmachine/neg/sevn:", ["known.yaml:3:3", "did you mean `pmachine/neg/seven`"]),
+        ("version: 1\nfailures:\n  mpp/add: a\n  mpp/add: b", ["known.yaml:4:3", "`mpp/add` stands twice"]),
         ("pmachine/neg/seven", ["known.yaml:1:1", "a mapping with `version` and `failures`"]),
     ] {
         let folder = folder().with("known.yaml", list);
         check(&folder, &["--write-known", "known.yaml"], &FAULT).shows(2, &parts);
-        assert_eq!(read(&folder, "known.yaml"), list);
-    }
-}
-
-fn exported(folder: &Folder, name: &str) -> Value {
-    serde_json::from_str(&read(folder, &format!("out/{name}"))).unwrap()
-}
-
-#[test]
-fn an_exported_case_has_its_defaults_and_unchanged_places_spelled_out() {
-    let folder = folder();
-    folder.run(&["export", "out", "--cases", "cases.yaml"], "").shows(0, &["3 cases and 0 random vectors"]);
-    let cases = exported(&folder, "cases/pmachine/neg.json")["cases"].take();
-    let state = |pc, cell| json!({"pc": pc, "sp": 0, "mp": 0, "ep": 0, "np": 1 << 20, "store": {"0": cell}});
-    assert_eq!((&cases[0]["initial"]["state"], &cases[0]["final"]["state"]), (&state(0, "i 7"), &state(1, "i -7")));
-    assert_eq!(
-        cases[0]["initial"]["instructions"],
-        json!([{"segment": 0, "address": 0, "rule": "neg", "text": "neg i"}])
-    );
-    assert_eq!((&cases[0]["generated"], &cases[2]["error"]), (&json!(false), &json!("nge")));
-}
-
-#[test]
-fn random_vectors_reach_every_rule_follow_the_seed_and_replay_through_the_protocol() {
-    let export = |seed| {
-        let folder = Folder::new();
-        folder.run(&["export", "out", "--machine", "csc488", "--random", "3", "--seed", seed], "").shows(0, &[]);
-        let files = exported(&folder, "index.json")["files"].take();
-        let generated = files.as_array().unwrap().iter().filter(|file| file["generated"] == true);
-        let cases = generated.map(|file| exported(&folder, file["path"].as_str().unwrap())["cases"].take());
-        cases.flat_map(|cases| cases.as_array().unwrap().clone()).collect::<Vec<_>>()
-    };
-    let vectors = export("1");
-    // The 29 instructions and the fetch.
-    assert_eq!(vectors.len(), 3 * 30);
-    assert_eq!(vectors, export("1"));
-    assert_ne!(vectors[0]["initial"], export("2")[0]["initial"]);
-
-    let requests = vectors.iter().map(|vector| {
-        let mut load = vector["initial"].clone();
-        load["type"] = "load".into();
-        format!("{load}\n{}\n", json!({"type": "step", "count": vector["max-steps"]}))
-    });
-    let replies = Folder::new().run(&["serve", "--machine", "csc488"], requests.collect::<String>()).out;
-    assert_eq!(replies.lines().count(), 2 * vectors.len());
-    for (vector, reply) in vectors.iter().zip(replies.lines().skip(1).step_by(2)) {
-        let reply: Value = serde_json::from_str(reply).unwrap();
-        assert_eq!(vector["generated"], true);
-        for field in ["trap", "steps", "output", "consumed", "state"] {
-            assert_eq!(vector["final"][field], reply[field], "{field} of {}", vector["id"]);
-        }
-    }
-}
-
-#[test]
-fn an_export_overwrites_only_an_earlier_one() {
-    let folder = folder().with("site/index.json", "mine");
-    folder.run(&["export", "site", "--cases", "cases.yaml"], "").shows(2, &["would overwrite"]);
-    assert_eq!(read(&folder, "site/index.json"), "mine");
-    for _ in 0..2 {
-        folder.run(&["export", "out", "--cases", "cases.yaml"], "").shows(0, &[]);
-        assert_eq!(exported(&folder, "cases/pmachine/neg.json")["cases"].as_array().unwrap().len(), 3);
+        assert_eq!(folder.read("known.yaml"), list);
     }
 }

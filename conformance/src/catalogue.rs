@@ -1,5 +1,6 @@
 //! Every rule, scheme and erratum of every machine.
 
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use stackspec_reference::Assembly;
@@ -51,21 +52,30 @@ pub fn topics() -> &'static [Topic] {
 
 /// The topic with this id.
 pub fn topic(id: &str) -> Option<&'static Topic> {
-    topics().iter().find(|topic| topic.entry.id == id)
+    static BY_ID: LazyLock<HashMap<&str, &Topic>> =
+        LazyLock::new(|| topics().iter().map(|topic| (topic.entry.id, topic)).collect());
+    BY_ID.get(id).copied()
 }
 
-/// The machine that an id belongs to. An id starts with the id of a machine or of its language.
-pub fn machine_of(id: &str) -> Option<&'static str> {
-    let first = id.split('/').next()?;
-    let owns = each_machine!(M => (M::ID == first || M::LANGUAGE.is_some_and(|l| l.id == first)).then_some(M::ID));
+/// The names of a machine's rules: the parts of their ids after the machine's. The fetch is among them, as `step`.
+pub fn rule_names<M: Machine>() -> impl Iterator<Item = &'static str> {
+    let rules = topics().iter().filter(|topic| topic.kind == Kind::Rule && topic.machine == M::ID);
+    rules.map(|rule| &rule.entry.id[M::ID.len() + 1..])
+}
+
+/// The machine of an id that cases can be filed under: a topic's, or that of a machine's or language's whole programs.
+pub(crate) fn machine_of_rule(id: &str) -> Option<&'static str> {
+    let Some(owner) = id.strip_suffix("/programs") else { return topic(id).map(|topic| topic.machine) };
+    let owns = each_machine!(M => (M::ID == owner || M::LANGUAGE.is_some_and(|it| it.id == owner)).then_some(M::ID));
     owns.into_iter().flatten().next()
 }
 
 fn topics_of<M: Checked>() -> Vec<Topic> {
     let of =
         |kind, files: &[SourceFile]| entries(files).into_iter().map(move |entry| Topic { kind, machine: M::ID, entry });
+    let errata: Vec<_> = M::ERRATA.iter().flat_map(|errata| errata.file).copied().collect();
     of(Kind::Rule, M::RULES)
         .chain(of(Kind::Scheme, M::LANGUAGE.map_or(&[], |language| language.schemes)))
-        .chain(of(Kind::Erratum, &M::ERRATA_FILES.concat()))
+        .chain(of(Kind::Erratum, &errata))
         .collect()
 }

@@ -5,27 +5,29 @@
 //! `OCR damage`) and `Repair`. The comment's row is the one that the source prints.
 
 use stackspec_reference::{Compiler, Replacement};
-use stackspec_spec::{Machine, Rule};
+use stackspec_spec::{Machine, Rule, SourceFile};
+
+/// The errata that one file of this crate holds.
+#[derive(Debug)]
+pub struct Errata<M: Machine> {
+    /// That file, which documents them.
+    pub(crate) file: &'static [SourceFile],
+    pub(crate) list: &'static [Erratum<M>],
+}
 
 /// One erratum. Its witnesses are the cases under its id.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Erratum<M: Machine> {
     /// The id, such as `pmachine/errata/movd-descriptor`.
     pub id: &'static str,
-    /// What the source says, made executable.
-    pub reading: Reading<M>,
+    reading: Reading<M>,
 }
 
 /// The literal reading of an erratum.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Reading<M: Machine> {
-    /// A replacement for an instruction's rule.
+enum Reading<M: Machine> {
     Rule(Replacement<M>),
-    /// A compiler in which one scheme is replaced.
     Scheme(Compiler),
-    /// An error in one printed program. The witness holds the text as printed.
     Listing,
 }
 
@@ -33,6 +35,21 @@ impl<M: Machine> Erratum<M> {
     /// An erratum whose literal reading is `function`, in place of the rules with these names.
     pub(crate) const fn rule(id: &'static str, rules: &'static [&'static str], function: Rule<M>) -> Self {
         Erratum { id, reading: Reading::Rule(Replacement { rules, function }) }
+    }
+
+    /// An erratum whose literal reading is a compiler with one scheme replaced.
+    pub(crate) const fn scheme(id: &'static str, compiler: Compiler) -> Self {
+        Erratum { id, reading: Reading::Scheme(compiler) }
+    }
+
+    /// An error in one printed program. Its witness holds the text as printed.
+    pub(crate) const fn listing(id: &'static str) -> Self {
+        Erratum { id, reading: Reading::Listing }
+    }
+
+    /// Whether it is an error in a printed program, so that there is no rule or scheme to replace.
+    pub fn is_in_listing(&self) -> bool {
+        matches!(self.reading, Reading::Listing)
     }
 
     /// The replacement, if the erratum is in an instruction's row.

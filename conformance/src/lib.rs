@@ -7,17 +7,26 @@
 //! let case = suite.get("pmachine/movd/updates-descriptor").unwrap();
 //! assert_eq!(check(case), Verdict::Passed);
 //! ```
+//!
+//! To hold a machine of your own to the suite, see [`protocol`]. To run a case or any other program on our engines and
+//! compare the results, see [`Prepared`] and [`Trial`].
 
 pub mod catalogue;
+mod checked;
+mod difference;
 mod erratum;
+mod expected;
 mod export;
+mod file;
 pub mod format;
-mod junit;
+mod harness;
 mod known;
 pub mod outside;
 mod prepare;
+mod printable;
 pub mod protocol;
 mod report;
+mod run;
 mod runner;
 mod snapshot;
 mod suite;
@@ -33,37 +42,34 @@ mod pascal;
 mod pmachine;
 mod pspp;
 
-pub use erratum::{Erratum, Reading};
-pub use export::Export;
+pub use checked::Checked;
+pub use difference::Difference;
+pub use erratum::Erratum;
+pub use expected::Expected;
+pub use file::FileError;
 pub use known::Known;
-use outside::interpreter::harness::Staging;
-pub use prepare::{Expected, Prepared};
-pub use report::{Report, Tally};
+pub use prepare::Prepared;
+pub use run::Run;
 pub use runner::check;
-pub use snapshot::{Place, snapshot};
-use stackspec_fast::Threaded;
-use stackspec_reference::Assembly;
-use stackspec_spec::SourceFile;
-pub use suite::{Case, FileError, Filter, Suite};
-pub use trial::{Run, Trial};
-pub use verdict::{Difference, Failure, Verdict, printable};
+pub use suite::{Case, Suite};
+pub use trial::Trial;
+pub use verdict::{Failure, Verdict};
 
 /// The version of the built-in suite. It rises whenever a release adds or corrects cases.
 pub const SUITE_VERSION: &str = "1.0";
 
-/// A machine that the suite covers.
-pub trait Checked: Assembly + Threaded {
-    /// The errata of the machine's tables and listings, and of its language's schemes, a list for each file.
-    const ERRATA: &[&[Erratum<Self>]];
-    /// The files that document them.
-    const ERRATA_FILES: &[&[SourceFile]];
-
-    /// How its trials become programs for an unmodified interpreter.
-    #[doc(hidden)]
-    const STAGING: Staging<Self>;
-
-    /// Every erratum.
-    fn errata() -> impl Iterator<Item = &'static Erratum<Self>> {
-        Self::ERRATA.iter().copied().flatten()
-    }
+/// What only the fuzzer and the command line use. Like all that the documentation hides, it may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::export::Export;
+    pub use crate::harness::Staged;
+    pub use crate::outside::command::Command;
+    pub use crate::outside::compiler::OutsideCompiler;
+    pub use crate::outside::ending::Limits;
+    pub use crate::outside::interpreter::Unmodified;
+    pub use crate::outside::process::interrupt;
+    pub use crate::printable::printable;
+    pub use crate::protocol::remote::machine_of_peer;
+    pub use crate::report::{Report, Tally};
+    pub use crate::snapshot::{Place, snapshot};
 }

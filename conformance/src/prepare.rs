@@ -1,11 +1,12 @@
 //! From the text of a case to a trial and what it must come to.
 
-use stackspec_reference::{Assembled, Compiled, Compiler, Diagnostic, Dialect, Language, Target, choices, text};
-use stackspec_spec::{Choices, Machine, Next, State, Status};
+use stackspec_reference::{Assembled, Compiled, Compiler, Diagnostic, Dialect, Language, Target, choices};
+use stackspec_spec::{Choices, Machine};
 
-use crate::format::{CaseText, Ending, Expect, TrapCode};
+use crate::checked::language;
+use crate::format::{CaseText, bytes, settings};
 use crate::snapshot::overlay;
-use crate::{Checked, Difference, Place, Run, Trial};
+use crate::{Case, Checked, Expected, Failure, Trial, Verdict};
 
 /// The step limit of a case that runs to its end.
 pub(crate) const WHOLE_PROGRAM_STEPS: u64 = 10_000_000;
@@ -22,24 +23,6 @@ pub struct Prepared<M: Machine> {
     pub compiled: Option<Compiled>,
     /// What the run must come to.
     pub expected: Expected<M>,
-}
-
-/// What a case says of its run.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Expected<M: Machine> {
-    /// How it ends.
-    pub status: Status,
-    /// The instructions completed, if the case determines them.
-    pub steps: Option<u64>,
-    /// What it prints.
-    pub output: Vec<u8>,
-    /// The bytes of input consumed, if the case says.
-    pub consumed: Option<usize>,
-    /// The final state, as far as `named` goes.
-    pub state: State<M>,
-    /// The places that are compared; `None` if all are.
-    pub named: Option<Vec<Place>>,
 }
 
 /// Why a case cannot be run.
@@ -74,10 +57,20 @@ impl<M: Checked> Prepared<M> {
         Ok(Self::or_rejected(case, compiler)?)
     }
 
+    /// Prepares a case on which the spec gives what the case expects, so that being held to the spec is being held to
+    /// the case. Fails with the verdict on any other.
+    pub(crate) fn confirmed(case: &Case) -> Result<Self, Verdict> {
+        if case.text.expect.error.is_some() {
+            return Err(Verdict::Skipped("the case is about an error message of ours".into()));
+        }
+        let prepared = Self::new(&case.text, None).map_err(Verdict::Invalid)?;
+        let differences = prepared.expected.differences(&prepared.trial.on_reference());
+        if differences.is_empty() { Ok(prepared) } else { Err(Verdict::Failed(Failure::new("the spec", differences))) }
+    }
+
     pub(crate) fn or_rejected(case: &CaseText, compiler: Option<Compiler>) -> Result<Self, Unprepared> {
         let dialect = case.dialect.as_deref().map_or(Ok(Dialect::<M>::usual()), Dialect::named)?;
-        let settings: Vec<_> = case.choices.iter().map(|(name, value)| (name.clone(), value.0.clone())).collect();
-        let choices = choices(dialect, &settings)?;
+        let choices = choices(dialect, &settings(&case.choices))?;
         let (assembled, compiled) = translate(case, dialect, &choices, compiler)?;
 
         let max_steps = case.steps.unwrap_or(WHOLE_PROGRAM_STEPS);
@@ -99,9 +92,10 @@ fn translate<M: Checked>(
     choices: &Choices,
     compiler: Option<Compiler>,
 ) -> Result<(Assembled<M>, Option<Compiled>), Unprepared> {
-    match (&case.code, &case.source, M::LANGUAGE) {
-        (Some(code), None, _) => Ok((dialect.assemble(code, choices).map_err(Unprepared::Rejected)?, None)),
-        (None, Some(source), Some(language)) => {
+    match (&case.code, &case.source) {
+        (Some(code), None) => Ok((dialect.assemble(code, choices).map_err(Unprepared::Rejected)?, None)),
+        (None, Some(source)) => {
+            let language = language::<M>()?;
             let target = Target::new(*choices, dialect.lacks);
             let compiled = match compiler {
                 Some(compiler) => Language::compile_with(compiler, source, &target),
@@ -110,69 +104,6 @@ fn translate<M: Checked>(
             let compiled = compiled.map_err(Unprepared::Rejected)?;
             Ok((compiled.assemble(choices).map_err(Unprepared::Rejected)?, Some(compiled)))
         }
-        (None, Some(_), None) => Err(format!("{} has no source language", M::ID).into()),
         _ => Err(String::from("a case has either `code` or `source`").into()),
-    }
-}
-
-fn bytes(field: &str, text: &str) -> Result<Vec<u8>, String> {
-    text::to_bytes(text)
-        .map_err(|character| format!("`{field}` holds one character for each byte, and `{character}` is none"))
-}
-
-impl<M: Checked> Expected<M> {
-    fn new(expect: &Expect, case_steps: Option<u64>, trial: &Trial<M>) -> Result<Self, String> {
-        let status = match (expect.status, expect.trap) {
-            (None | Some(Ending::Trapped), Some(TrapCode(trap))) => Status::Trapped(trap),
-            (Some(_), Some(_)) | (Some(Ending::Trapped), None) => {
-                return Err("`trap` and `status: trapped` go together".into());
-            }
-            (Some(Ending::StepLimit), None) => Status::StepLimit,
-            (None, None) if case_steps.is_some() => Status::StepLimit,
-            (Some(Ending::Halted) | None, None) => Status::Halted,
-        };
-        let steps = expect.steps.or(case_steps.map(|steps| steps.saturating_sub(status.trap().is_some().into())));
-        let mut state = trial.state.clone();
-        if case_steps.is_some() {
-            advance(trial, &mut state, steps.unwrap_or(0));
-        }
-        let named = overlay(&mut state, &expect.state)?;
-        let output = bytes("output", &expect.output)?;
-        Ok(Expected {
-            status,
-            steps,
-            output,
-            consumed: expect.consumed,
-            state,
-            named: case_steps.is_none().then_some(named),
-        })
-    }
-
-    /// Every field in which a run differs from what is expected.
-    pub fn differences(&self, run: &Run<M>) -> Vec<Difference> {
-        let outcome = [
-            Difference::between("status", self.status, run.status),
-            self.steps.and_then(|steps| Difference::between("steps", steps, run.steps)),
-            Difference::in_output(&self.output, &run.output),
-            self.consumed.and_then(|consumed| Difference::between("consumed", consumed, run.consumed)),
-        ];
-        let places = match &self.named {
-            Some(named) => named.clone(),
-            None => Place::changed(&self.state, &run.state),
-        };
-        let state = places.into_iter().map(|place| place.difference(&self.state, &run.state));
-        outcome.into_iter().flatten().chain(state.filter(|field| field.expected != field.actual)).collect()
-    }
-}
-
-/// The ordinary advance of the program counter: so many fetches, and no rule.
-fn advance<M: Machine>(trial: &Trial<M>, state: &mut State<M>, steps: u64) {
-    for _ in 0..steps {
-        let no_input = &mut &[][..];
-        let mut m = Next::new(&trial.program, &trial.choices, state, no_input);
-        if M::fetch(&mut m).is_err() {
-            return;
-        }
-        state.registers = *m;
     }
 }

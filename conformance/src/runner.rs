@@ -21,7 +21,7 @@ fn check_on<M: Checked>(case: &Case) -> Checking {
         Some(prepared) => Some(check_engines(&case.text, &prepared)?),
         None => None,
     };
-    match (M::errata().find(|erratum| erratum.id == case.rule), case.text.read_literally()) {
+    match (M::erratum(&case.rule), case.text.read_literally()) {
         (Some(erratum), Some(literal)) => check_witness(erratum, &literal, repaired),
         (None, None) => Ok(()),
         _ => Err(Verdict::Invalid("a case has `literal` if, and only if, its rule is an erratum".into())),

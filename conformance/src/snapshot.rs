@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Map, Value, json};
 use stackspec_reference::Assembly;
-use stackspec_spec::{BankId, Registers, State};
+use stackspec_spec::{Bank, BankId, Registers, State};
 
 use crate::Difference;
 use crate::format::{Address, Field, Fields, Scalar};
@@ -53,7 +53,7 @@ impl Place {
     }
 
     /// This place in two states, side by side.
-    pub fn difference<M: Assembly>(self, expected: &State<M>, actual: &State<M>) -> Difference {
+    pub(crate) fn difference<M: Assembly>(self, expected: &State<M>, actual: &State<M>) -> Difference {
         Difference::new(self.name::<M>(), self.content(expected), self.content(actual))
     }
 
@@ -66,8 +66,8 @@ impl Place {
                     fields.insert(place.name::<M>(), Field::Register(state.registers.get(index)));
                 }
                 Place::Cell(bank, address) => {
-                    if let Field::Bank(cells) = fields.entry(M::BANKS[bank.0].into()).or_insert(Field::Bank([].into()))
-                    {
+                    let field = fields.entry(M::BANKS[bank.0].into()).or_insert(Field::Bank([].into()));
+                    if let Field::Bank(cells) = field {
                         cells.insert(Address(address), Scalar(place.content(state)));
                     }
                 }
@@ -89,6 +89,24 @@ pub fn snapshot<M: Assembly>(state: &State<M>) -> Value {
     Value::Object(registers.chain(banks).collect::<Map<_, _>>())
 }
 
+/// Every register, and every bank with its cells that are not blank.
+pub(crate) fn all_fields<M: Assembly>(state: &State<M>) -> Fields {
+    let registers = (0..M::Registers::NAMES.len()).map(Place::Register);
+    let cells = state.banks.iter().zip((0..).map(BankId));
+    let cells = cells.flat_map(|(bank, id)| bank.cells().map(move |(address, _)| Place::Cell(id, address)));
+    let mut fields: Fields = M::BANKS.iter().map(|name| (name.to_string(), Field::Bank([].into()))).collect();
+    fields.extend(Place::fields(registers.chain(cells), state));
+    fields
+}
+
+/// The state that `fields` spell. It has the banks of `model`, and its registers where `fields` name none.
+pub(crate) fn read_state<M: Assembly>(model: &State<M>, fields: &Fields) -> Result<State<M>, String> {
+    let banks = model.banks.iter().map(|bank| Bank::new(bank.addresses(), bank.blank())).collect();
+    let mut state = State { registers: model.registers, banks };
+    overlay(&mut state, fields)?;
+    Ok(state)
+}
+
 /// Lays registers and cells over a state, and gives the places that it set.
 pub(crate) fn overlay<M: Assembly>(state: &mut State<M>, fields: &Fields) -> Result<Vec<Place>, String> {
     let mut places = Vec::new();
@@ -103,11 +121,8 @@ pub(crate) fn overlay<M: Assembly>(state: &mut State<M>, fields: &Fields) -> Res
                 for (&Address(address), Scalar(text)) in cells {
                     let addresses = state.bank(bank).addresses();
                     if !addresses.contains(&address) {
-                        return Err(format!(
-                            "`{name}` has cells {} to {}, not {address}",
-                            addresses.start,
-                            addresses.end - 1
-                        ));
+                        let (first, last) = (addresses.start, addresses.end - 1);
+                        return Err(format!("`{name}` has cells {first} to {last}, not {address}"));
                     }
                     state.bank_mut(bank).set(address, M::parse_cell(bank, text)?);
                     places.push(Place::Cell(bank, address));

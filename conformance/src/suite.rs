@@ -1,17 +1,19 @@
 //! Collections of cases: the built-in one, and those in users' folders.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{Arc, LazyLock};
-use std::{fmt, fs, io};
+use std::{fs, io};
 
 use include_dir::{Dir, DirEntry, include_dir};
 use stackspec_reference::{Diagnostic, nearest, text};
 use stackspec_spec::Position;
 
-use crate::catalogue::{machine_of, topic, topics};
+use crate::FileError;
+use crate::catalogue::{machine_of_rule, topics};
+use crate::file::File;
 use crate::format::{CaseFile, CaseText};
-use crate::yaml;
+use crate::yaml::{self, Keys};
 
 static CASES: Dir = include_dir!("$CARGO_MANIFEST_DIR/cases");
 
@@ -31,68 +33,10 @@ pub struct Case {
     position: Position,
 }
 
-#[derive(Debug)]
-struct File {
-    path: PathBuf,
-    text: String,
-}
-
 impl Case {
     /// An error that points at this case in its file.
     pub fn error(&self, message: impl Into<String>) -> FileError {
         self.file.error(Diagnostic::new(self.position, message))
-    }
-}
-
-impl File {
-    fn error(&self, diagnostic: Diagnostic) -> FileError {
-        FileError::Located { path: self.path.clone(), text: self.text.clone(), diagnostic: Box::new(diagnostic) }
-    }
-}
-
-/// What is wrong with a file.
-#[derive(Debug)]
-#[non_exhaustive]
-pub enum FileError {
-    /// It cannot be read.
-    Unreadable(PathBuf, io::Error),
-    /// It cannot be written.
-    Unwritable(PathBuf, io::Error),
-    /// Something in it is wrong.
-    Located {
-        /// The file.
-        path: PathBuf,
-        /// Its text.
-        text: String,
-        /// What is wrong, and where.
-        diagnostic: Box<Diagnostic>,
-    },
-}
-
-impl fmt::Display for FileError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            FileError::Unreadable(path, error) | FileError::Unwritable(path, error) => {
-                write!(f, "{}: {error}", path.display())
-            }
-            FileError::Located { path, diagnostic, .. } => write!(f, "{}:{diagnostic}", path.display()),
-        }
-    }
-}
-
-impl std::error::Error for FileError {}
-
-/// Which cases to run.
-#[derive(Clone, Debug, Default)]
-pub struct Filter {
-    prefixes: Vec<String>,
-    machine: Option<String>,
-}
-
-impl Filter {
-    /// The cases of `machine`, if one is named, whose ids start with any of `prefixes`, if there are any.
-    pub fn new(prefixes: &[String], machine: Option<&str>) -> Self {
-        Filter { prefixes: prefixes.to_vec(), machine: machine.map(str::to_owned) }
     }
 }
 
@@ -121,22 +65,11 @@ impl Suite {
         Ok(suite)
     }
 
-    /// Adds the cases in a YAML text. `path` names it in errors.
-    pub fn add_text(&mut self, path: &Path, text: String) -> Result<(), FileError> {
-        let file = Arc::new(File { path: path.to_owned(), text });
-        let mut keys = Keys::new(&file.text);
-        for CaseFile { rule, cases, .. } in yaml::documents(&file.text).map_err(|error| file.error(error))? {
-            let position = keys.next("rule:");
-            let machine = machine_of(&rule).filter(|_| topic(&rule).is_some() || is_group(&rule)).ok_or_else(|| {
-                let error = Diagnostic::new(position, format!("`{rule}` is no rule, scheme or erratum"));
-                file.error(error.suggesting(&rule, topics().iter().map(|topic| topic.entry.id)))
-            })?;
-            for text in cases {
-                let (id, position) = (format!("{rule}/{}", text.name), keys.next("name:"));
-                self.add(Case { id, rule: rule.clone(), machine, text, file: file.clone(), position })?;
-            }
-        }
-        Ok(())
+    /// The cases in a YAML text. `path` names it in errors.
+    pub fn parse(path: &Path, text: String) -> Result<Suite, FileError> {
+        let mut suite = Suite::default();
+        suite.add_file(File { path: path.into(), text }, yaml::documents)?;
+        Ok(suite)
     }
 
     /// Every case, in the order of the files.
@@ -149,14 +82,14 @@ impl Suite {
         self.by_id.get(id).map(|&index| &self.cases[index])
     }
 
-    /// The cases that pass a filter.
+    /// The cases of `machine`, if one is named, whose ids start with any of `prefixes`, if there are any.
     ///
     /// # Errors
-    /// A sentence, if the filter or one of its prefixes selects nothing.
-    pub fn select(&self, Filter { prefixes, machine }: &Filter) -> Result<Vec<&Case>, String> {
-        let of_machine = |case: &&Case| machine.as_ref().is_none_or(|machine| case.machine == machine);
+    /// A sentence, if that is none, or one of the prefixes selects nothing.
+    pub fn select(&self, prefixes: &[String], machine: Option<&str>) -> Result<Vec<&Case>, String> {
+        let of_machine = |case: &&Case| machine.is_none_or(|machine| case.machine == machine);
         let cases: Vec<_> = self.cases.iter().filter(of_machine).collect();
-        let scope = machine.as_ref().map(|machine| format!(" for {machine}")).unwrap_or_default();
+        let scope = machine.map(|machine| format!(" for {machine}")).unwrap_or_default();
         if let Some(idle) = prefixes.iter().find(|prefix| !cases.iter().any(|case| case.id.starts_with(*prefix))) {
             let near = nearest(idle, cases.iter().flat_map(|case| [&*case.rule, &*case.id]));
             let help = near.first().map(|id| format!("; did you mean `{id}`?")).unwrap_or_default();
@@ -167,6 +100,23 @@ impl Suite {
         }
         let wanted = |case: &&Case| prefixes.is_empty() || prefixes.iter().any(|prefix| case.id.starts_with(prefix));
         Ok(cases.into_iter().filter(wanted).collect())
+    }
+
+    fn add_file(&mut self, file: File, parse: fn(&str) -> Result<Vec<CaseFile>, Diagnostic>) -> Result<(), FileError> {
+        let file = Arc::new(file);
+        let mut keys = Keys::new(&file.text);
+        for CaseFile { rule, cases, .. } in parse(&file.text).map_err(|error| file.error(error))? {
+            let position = keys.find("rule");
+            let machine = machine_of_rule(&rule).ok_or_else(|| {
+                let error = Diagnostic::new(position, format!("`{rule}` is no rule, scheme or erratum"));
+                file.error(error.suggesting(&rule, topics().iter().map(|topic| topic.entry.id)))
+            })?;
+            for text in cases {
+                let (id, position) = (format!("{rule}/{}", text.name), keys.find("name"));
+                self.add(Case { id, rule: rule.clone(), machine, text, file: file.clone(), position })?;
+            }
+        }
+        Ok(())
     }
 
     fn add(&mut self, case: Case) -> Result<(), FileError> {
@@ -187,17 +137,19 @@ impl Suite {
 
     fn add_embedded(&mut self, folder: &Dir) -> Result<(), FileError> {
         folder.entries().iter().try_for_each(|entry| match entry {
-            DirEntry::Dir(folder) if machine_of(&folder.path().to_string_lossy()).is_none() => Ok(()),
             DirEntry::Dir(folder) => self.add_embedded(folder),
-            DirEntry::File(file) => self.add_text(file.path(), text::decode(file.contents())),
+            DirEntry::File(file) => {
+                let file = File { path: file.path().into(), text: text::decode(file.contents()) };
+                self.add_file(file, yaml::trusted_documents)
+            }
         })
     }
 
     fn add_path(&mut self, path: &Path) -> Result<(), FileError> {
-        let unreadable = |error| FileError::Unreadable(path.to_owned(), error);
         if !path.is_dir() {
-            return self.add_text(path, text::read(path, yaml::MAX_FILE_SIZE).map_err(unreadable)?);
+            return self.add_file(File::read(path)?, yaml::documents);
         }
+        let unreadable = |error| FileError::Unreadable(path.to_owned(), error);
         let mut entries = fs::read_dir(path).and_then(Iterator::collect::<io::Result<Vec<_>>>).map_err(unreadable)?;
         entries.sort_by_key(fs::DirEntry::file_name);
         for entry in entries {
@@ -209,32 +161,5 @@ impl Suite {
             }
         }
         Ok(())
-    }
-}
-
-/// Whether an id is that of a machine's or a language's whole programs.
-fn is_group(id: &str) -> bool {
-    id.split_once('/').is_some_and(|(_, rest)| rest == "programs")
-}
-
-/// Finds the keys that errors point at. The YAML library keeps no positions for what it has read successfully.
-struct Keys<'a> {
-    lines: std::iter::Zip<std::str::Lines<'a>, std::ops::RangeFrom<u32>>,
-    last: Position,
-}
-
-impl<'a> Keys<'a> {
-    fn new(text: &'a str) -> Self {
-        Keys { lines: text.lines().zip(1..), last: Position { line: 1, column: 1 } }
-    }
-
-    /// The next line that starts with `key`, or else the last position that was found.
-    fn next(&mut self, key: &str) -> Position {
-        let found = self.lines.find_map(|(text, line)| {
-            let rest = text.trim_start_matches([' ', '-', '{']);
-            rest.starts_with(key).then(|| Position { line, column: (text.len() - rest.len()) as u32 + 1 })
-        });
-        self.last = found.unwrap_or(self.last);
-        self.last
     }
 }

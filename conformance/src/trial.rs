@@ -1,12 +1,11 @@
 //! One run of a program from a known state, on either engine.
 
-use serde_json::{Value, json};
 use stackspec_fast::Vm;
-use stackspec_reference::{Buffer, Dialect, Interpreter, Notes, Replacement, start, text};
-use stackspec_spec::{Choices, Machine, State, Status, Trap};
+use stackspec_reference::{Buffer, Compiler, Diagnostic, Interpreter, Language, Replacement, Target, start};
+use stackspec_spec::{Choices, Machine, Outcome, Position, State, Status, Trap};
 
-use crate::snapshot::overlay;
-use crate::{Checked, Difference, Place, snapshot};
+use crate::checked::language;
+use crate::{Checked, Run};
 
 /// Everything that determines a run.
 #[derive(Clone, Debug)]
@@ -26,22 +25,6 @@ pub struct Trial<M: Machine> {
     pub refusal: Option<Trap>,
 }
 
-/// Everything that a run comes to.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Run<M: Machine> {
-    /// How it ended.
-    pub status: Status,
-    /// The instructions completed.
-    pub steps: u64,
-    /// What it printed.
-    pub output: Vec<u8>,
-    /// How many bytes of input it consumed.
-    pub consumed: usize,
-    /// The final state.
-    pub state: State<M>,
-}
-
 impl<M: Checked> Trial<M> {
     /// A run from the machine's ordinary start.
     pub fn new(program: M::Program, choices: Choices, input: impl Into<Vec<u8>>, max_steps: u64) -> Self {
@@ -53,37 +36,34 @@ impl<M: Checked> Trial<M> {
         Trial { program, choices, state, console, max_steps, refusal }
     }
 
-    /// Whether the state is the one that the machine's ordinary start gives on this input.
-    pub fn is_from_start(&self) -> bool {
-        let fresh = Trial::<M>::new(self.program.clone(), self.choices, self.console.input.clone(), self.max_steps);
-        fresh.state == self.state && fresh.console == self.console
-    }
-
-    /// The same trial under other choices.
+    /// A run of a source text's code from the ordinary start. `compiler` stands in for the schemes, if it is given.
     ///
     /// # Errors
-    /// A sentence that names the choices, if the run depends on them.
-    pub fn under(&self, choices: Choices) -> Result<Self, String> {
-        let differing = M::OPEN.iter().filter(|&&choice| choices.get(choice) != self.choices.get(choice));
-        let names: Vec<_> = differing.map(|choice| format!("`{}`", choice.name())).collect();
-        if names.is_empty() {
-            return Ok(self.clone());
-        }
-        let start =
-            |choices| Trial::<M>::new(self.program.clone(), choices, self.console.input.clone(), self.max_steps);
-        let changes = |from: &State<M>, to: &State<M>| Place::fields(Place::changed(from, to), to);
-        let outcome = |trial: &Trial<M>| {
-            let Run { status, steps, output, consumed, state } = trial.on_reference();
-            (status, steps, output, consumed, changes(&trial.state, &state))
+    /// If the text does not compile for `target`, or the machine has no source language.
+    pub fn compiled(
+        source: &str,
+        target: &Target,
+        compiler: Option<Compiler>,
+        input: impl Into<Vec<u8>>,
+        max_steps: u64,
+    ) -> Result<Self, Diagnostic> {
+        let language = language::<M>().map_err(|message| Diagnostic::new(Position::default(), message))?;
+        let compiled = match compiler {
+            Some(compiler) => Language::compile_with(compiler, source, target)?,
+            None => language.compile(source, target)?,
         };
-        let mut other = start(choices);
-        let same = overlay(&mut other.state, &changes(&start(self.choices).state, &self.state)).is_ok()
-            && M::validate(&other.program, &choices, &other.state).is_ok()
-            && Dialect::<M>::usual()
-                .print(&self.program, &Notes::default())
-                .is_ok_and(|code| Dialect::<M>::usual().assemble(&code, &choices).is_ok())
-            && outcome(self) == outcome(&other);
-        if same { Ok(other) } else { Err(format!("the case depends on another {}", names.join(" or "))) }
+        Ok(Trial::new(compiled.assemble::<M>(&target.choices)?.program, target.choices, input, max_steps))
+    }
+
+    /// The same program and input from the ordinary start, under these choices.
+    pub(crate) fn restarted(&self, choices: Choices) -> Self {
+        Trial::new(self.program.clone(), choices, self.console.input.clone(), self.max_steps)
+    }
+
+    /// Whether the machine's ordinary start leads to the trial's state, or to its refusal.
+    pub(crate) fn is_from_start(&self) -> bool {
+        let fresh = self.restarted(self.choices);
+        self.refusal.is_some() || (fresh.state == self.state && fresh.console == self.console)
     }
 
     /// The reference engine, about to take the first step.
@@ -104,6 +84,21 @@ impl<M: Checked> Trial<M> {
         })
     }
 
+    /// Runs on the spec, and shows `visit` each step before it is taken, the one that traps included.
+    pub fn walk(&self, mut visit: impl FnMut(&Interpreter<M>, &Outcome<M>)) {
+        if self.refusal.is_some() {
+            return;
+        }
+        let (mut interpreter, mut console) = (self.interpreter(), self.console.clone());
+        for _ in 0..self.max_steps {
+            let outcome = interpreter.preview(&mut console);
+            visit(&interpreter, &outcome);
+            if !outcome.is_ok_and(|transition| interpreter.commit(&transition, &mut console).is_none()) {
+                return;
+            }
+        }
+    }
+
     /// The run on the threaded-code VM.
     pub fn on_fast(&self) -> Run<M> {
         self.run(|console| {
@@ -119,35 +114,5 @@ impl<M: Checked> Trial<M> {
             None => engine(&mut console),
         };
         Run::new(status, steps, console, state)
-    }
-}
-
-impl<M: Checked> Run<M> {
-    /// A run that ended so, with this console and state.
-    pub fn new(status: Status, steps: u64, console: Buffer, state: State<M>) -> Self {
-        Run { status, steps, output: console.output, consumed: console.consumed, state }
-    }
-
-    /// Every field in which `actual` differs from this run.
-    pub fn differences(&self, actual: &Run<M>) -> Vec<Difference> {
-        let outcome = [
-            Difference::between("status", self.status, actual.status),
-            Difference::between("steps", self.steps, actual.steps),
-            Difference::in_output(&self.output, &actual.output),
-            Difference::between("consumed", self.consumed, actual.consumed),
-        ];
-        let places = Place::changed(&self.state, &actual.state).into_iter();
-        outcome.into_iter().flatten().chain(places.map(|place| place.difference(&self.state, &actual.state))).collect()
-    }
-
-    /// The object that `stackspec run --json` prints.
-    pub fn to_json(&self) -> Value {
-        json!({
-            "status": self.status.name(),
-            "trap": self.status.trap().map(Trap::code),
-            "steps": self.steps,
-            "output": text::from_bytes(&self.output),
-            "state": snapshot(&self.state),
-        })
     }
 }

@@ -2,52 +2,10 @@
 
 use std::fmt::{self, Display};
 
-use serde::Serialize;
-
-use crate::outside::Replay;
+use crate::Difference;
 use crate::outside::interpreter::Suspects;
-
-/// One field that has another value than expected.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Difference {
-    /// The field, such as `status`, `sp` or `store[4]`.
-    pub field: String,
-    /// What it should be.
-    pub expected: String,
-    /// What it is.
-    pub actual: String,
-}
-
-impl Difference {
-    /// A difference.
-    pub fn new(field: impl Into<String>, expected: impl Into<String>, actual: impl Into<String>) -> Self {
-        Difference { field: field.into(), expected: expected.into(), actual: actual.into() }
-    }
-
-    /// The difference between two values, if there is one.
-    pub fn between<T: PartialEq + Display>(field: &str, expected: T, actual: T) -> Option<Self> {
-        (expected != actual).then(|| Difference::new(field, expected.to_string(), actual.to_string()))
-    }
-
-    /// The difference between two outputs, if there is one, cut to the part around its start.
-    pub fn in_output(expected: &[u8], actual: &[u8]) -> Option<Self> {
-        const CONTEXT: usize = 30;
-        let same = expected.iter().zip(actual).take_while(|(a, b)| a == b).count();
-        let excerpt = |bytes: &[u8]| {
-            let (start, end) = (same.saturating_sub(CONTEXT), bytes.len().min(same + CONTEXT));
-            let dots = |cut| if cut { "…" } else { "" };
-            format!("{}\"{}\"{}", dots(start > 0), bytes[start..end].escape_ascii(), dots(end < bytes.len()))
-        };
-        (expected != actual).then(|| Difference::new("output", excerpt(expected), excerpt(actual)))
-    }
-}
-
-impl Display for Difference {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&printable(&format!("{}: expected {}; actual: {}", self.field, self.expected, self.actual)))
-    }
-}
+use crate::outside::replay::Replay;
+use crate::printable::printable;
 
 /// How a case failed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,6 +22,7 @@ pub struct Failure {
     /// Whatever else helps, such as the end of the implementation's standard error.
     pub notes: Vec<String>,
     /// How to see an outside implementation fail again.
+    #[doc(hidden)]
     pub replay: Option<Box<Replay>>,
     /// What [`Implementation::blame`](crate::outside::Implementation::blame) goes by.
     pub(crate) suspects: Box<Suspects>,
@@ -71,6 +30,7 @@ pub struct Failure {
 
 impl Failure {
     /// How many differences are worth showing to a person.
+    #[doc(hidden)]
     pub const SHOWN: usize = 16;
 
     /// A failure of `subject`.
@@ -87,20 +47,18 @@ impl Failure {
     }
 
     /// The same failure, with what the implementation wrote to standard error, if anything.
-    #[must_use]
-    pub fn with_errors(mut self, errors: &str) -> Self {
+    pub(crate) fn with_errors(mut self, errors: &str) -> Self {
         self.notes.extend((!errors.is_empty()).then(|| format!("standard error: {errors}")));
         self
     }
 
     /// The same failure, with the way to see it again.
-    #[must_use]
-    pub fn with_replay(self, replay: Replay) -> Self {
+    pub(crate) fn with_replay(self, replay: Replay) -> Self {
         Failure { replay: Some(Box::new(replay)), ..self }
     }
 
     /// The id of the rule at fault, if it is known.
-    pub fn rule_id(&self, machine: &str) -> Option<String> {
+    pub(crate) fn rule_id(&self, machine: &str) -> Option<String> {
         self.rule.map(|rule| format!("{machine}/{rule}"))
     }
 
@@ -123,17 +81,6 @@ impl Display for Failure {
         self.differences.iter().take(Failure::SHOWN).try_for_each(|difference| write!(f, "\n  {difference}"))?;
         self.notes.iter().try_for_each(|note| write!(f, "\n  {}", printable(note)))
     }
-}
-
-/// A text of somebody else's, with the characters spelled out that would act on a terminal or are no XML.
-pub fn printable(text: &str) -> String {
-    let spell = |character: char| match character {
-        '\n' | '\t' => character.to_string(),
-        '\u{fffe}' | '\u{ffff}' => character.escape_unicode().to_string(),
-        _ if character.is_control() => character.escape_debug().to_string(),
-        _ => character.to_string(),
-    };
-    text.chars().map(spell).collect()
 }
 
 /// What checking one case comes to.

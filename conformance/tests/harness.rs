@@ -1,11 +1,10 @@
 //! Cases as programs for unmodified interpreters: what they reach, what they show, and what is skipped.
 
-use std::collections::BTreeSet;
-
 use rayon::prelude::*;
-use stackspec_conformance::outside::Staged;
-use stackspec_conformance::{Checked, Filter, Prepared, Suite, Trial};
-use stackspec_reference::{Dialect, Replacement, catalogue, choices, load};
+use stackspec_conformance::catalogue::rule_names;
+use stackspec_conformance::internal::Staged;
+use stackspec_conformance::{Checked, Prepared, Suite, Trial};
+use stackspec_reference::{Dialect, Replacement, choices, load};
 use stackspec_spec::pmachine::{Instruction, Next, Outcome, PMachine, Value};
 use stackspec_spec::{Machine, Rule, each_machine};
 
@@ -19,29 +18,20 @@ fn trial<M: Checked>(id: &str) -> Trial<M> {
 
 /// The rules that no case of their own puts to the test in some dialect that has them.
 fn unreached<M: Checked>() -> Vec<String> {
-    let cases = Suite::built_in().select(&Filter::new(&[format!("{}/", M::ID)], None)).unwrap();
-    let mut unreached = Vec::new();
-    for dialect in M::DIALECTS {
-        let reaches = |id: &str, rule: &str| {
-            let own = cases
-                .iter()
-                .filter(|case| case.rule == id)
-                .filter_map(|case| Prepared::<M>::new(&case.text, None).ok());
-            // A trap alone would not show that the rule does its work.
-            let mut working = own.filter(|case| rule == "step" || case.expected.status.trap().is_none());
-            working.any(|case| {
-                stage(&case.trial, dialect)
-                    .is_ok_and(|staged| rule == "start" || rule == "step" || staged.rules().any(|run| run == rule))
-            })
-        };
-        let ids: BTreeSet<_> = catalogue::entries(M::RULES).into_iter().map(|entry| entry.id).collect();
-        assert!(ids.len() > 25);
-        unreached.par_extend(ids.into_par_iter().filter_map(|id| {
-            let rule = id.split_once('/')?.1;
-            (!dialect.lacks.contains(&rule) && !reaches(id, rule)).then(|| format!("{id} in {}", dialect.name))
-        }));
-    }
-    unreached
+    let cases = Suite::built_in().select(&[format!("{}/", M::ID)], None).unwrap();
+    let reaches = |rule: &str, dialect| {
+        let own = cases.iter().filter(|case| case.rule == format!("{}/{rule}", M::ID));
+        let own = own.filter_map(|case| Prepared::<M>::new(&case.text, None).ok());
+        // A trap alone would not show that the rule does its work.
+        let working = own.filter(|case| rule == "step" || case.expected.status.trap().is_none());
+        let mut staged = working.filter_map(|case| stage(&case.trial, dialect).ok());
+        staged.any(|staged| rule == "start" || rule == "step" || staged.rules().any(|run| run == rule))
+    };
+    let wanted = M::DIALECTS.iter().flat_map(|dialect| rule_names::<M>().map(move |rule| (rule, dialect)));
+    let wanted: Vec<_> = wanted.filter(|(rule, dialect)| !dialect.lacks.contains(rule)).collect();
+    assert!(wanted.len() > 25);
+    let unreached = wanted.into_par_iter().filter(|&(rule, dialect)| !reaches(rule, dialect));
+    unreached.map(|(rule, dialect)| format!("{}/{rule} in {}", M::ID, dialect.name)).collect()
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! The built-in suite passes, and leaves nothing out.
 
 use std::collections::BTreeSet;
+use std::path::Path;
 
 use stackspec_conformance::catalogue::{Kind, topic, topics};
-use stackspec_conformance::{Case, Checked, Prepared, Report, Suite, Verdict, check, format};
+use stackspec_conformance::internal::Report;
+use stackspec_conformance::{Case, Checked, Prepared, Suite, Verdict, check, format};
 use stackspec_spec::{Trap, each_machine, with_machine};
 
 fn cases_of(rule: &str) -> impl Iterator<Item = &'static Case> {
@@ -22,19 +24,22 @@ fn every_case_passes() {
     assert_none("cases fail", failures.map(|(case, verdict)| format!("{}: {verdict:?}", case.id)));
 }
 
+/// The embedded files are spared the checks that users' files get, such as that for a key which stands twice.
+#[test]
+fn the_cases_load_as_a_users_would() {
+    let read =
+        Suite::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")).unwrap_or_else(|error| panic!("{error}"));
+    assert_eq!(read.cases().len(), Suite::built_in().cases().len());
+}
+
 /// Each rule that a case applies, with the trap that it raised there, if any.
 fn applications<M: Checked>(case: &Case) -> BTreeSet<(String, Option<Trap>)> {
     let Ok(Prepared { trial, .. }) = Prepared::<M>::new(&case.text, None) else { return BTreeSet::new() };
     let mut seen = BTreeSet::from([("start", trial.refusal)]);
-    let (mut interpreter, mut console) = (trial.interpreter(), trial.console.clone());
-    for _ in (0..trial.max_steps).take_while(|_| trial.refusal.is_none()) {
-        let outcome = interpreter.preview(&mut console);
+    trial.walk(|interpreter, outcome| {
         seen.insert((interpreter.next_rule(), outcome.as_ref().err().map(|fault| fault.trap())));
         seen.extend(outcome.is_ok().then_some(("step", None)));
-        if outcome.ok().is_none_or(|transition| interpreter.commit(&transition, &mut console).is_some()) {
-            break;
-        }
-    }
+    });
     seen.into_iter().map(|(rule, trap)| (format!("{}/{rule}", M::ID), trap)).collect()
 }
 

@@ -3,4 +3,4 @@
 
 mod entry;
 
-entry::target!(stackspec_fuzz::assert_engines_agree::<stackspec_spec::csc488::Csc488>);
+entry::target!(stackspec_fuzz::internal::assert_engines_agree::<stackspec_spec::csc488::Csc488>);

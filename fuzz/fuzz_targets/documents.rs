@@ -19,8 +19,7 @@ entry::target!(check);
 
 fn check(bytes: &[u8]) {
     let (path, text) = (Path::new("fuzzed.yaml"), text::decode(bytes));
-    let mut suite = Suite::default();
-    if suite.add_text(path, text.clone()).is_ok() {
+    if let Ok(suite) = Suite::parse(path, text.clone()) {
         for case in suite.cases() {
             with_machine!(case.machine, M => drop(Prepared::<M>::new(&case.text, None)));
         }

@@ -3,7 +3,7 @@
 
 mod entry;
 
-use stackspec_fuzz::assert_schemes_agree;
+use stackspec_fuzz::internal::assert_schemes_agree;
 use stackspec_spec::each_machine;
 
 entry::target!(check);

@@ -1,7 +1,8 @@
 //! Writes a failing specimen down as a conformance case.
 
 use stackspec_conformance::format::{CaseText, Ending, Expect, Scalar, TrapCode};
-use stackspec_conformance::{Failure, Place, Trial};
+use stackspec_conformance::internal::Place;
+use stackspec_conformance::{Failure, Trial};
 use stackspec_reference::text;
 use stackspec_spec::{Choices, Status};
 

@@ -9,7 +9,6 @@
 //! assert_eq!(trial.on_fast(), trial.on_reference());
 //! ```
 
-mod blame;
 mod campaign;
 mod dice;
 mod evidence;
@@ -41,8 +40,13 @@ pub use dice::{Dice, entropy};
 pub use generator::{Generated, Generator, Scope};
 #[doc(hidden)]
 pub use sketch::{Editable, Given, Moves};
-pub use source::{Agreement, SourceProgram};
+pub use source::SourceProgram;
 pub use subject::Subject;
+
+/// What only the command line and the libFuzzer targets use. Like all that the documentation hides, it may change in any
+/// release.
 #[doc(hidden)]
-pub use targets::{assert_engines_agree, assert_schemes_agree};
-pub use vectors::vectors;
+pub mod internal {
+    pub use crate::targets::{assert_engines_agree, assert_schemes_agree};
+    pub use crate::vectors::vectors;
+}

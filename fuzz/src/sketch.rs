@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use stackspec_conformance::{Checked, Place, Trial};
+use stackspec_conformance::internal::Place;
+use stackspec_conformance::{Checked, Trial};
 use stackspec_reference::{Dialect, Notes};
 use stackspec_spec::{BankId, Choices, Machine, Registers, Site};
 

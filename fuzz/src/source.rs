@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use stackspec_conformance::{Checked, Difference, Failure, Trial};
+use stackspec_conformance::{Checked, Difference, Failure, Trial, Verdict};
 use stackspec_reference::{Buffer, Compiler, Diagnostic, Evaluation, Language, Target};
 use stackspec_spec::{Choices, Status, Trap};
 
-use crate::trace::{self, Usage};
+use crate::subject::Judged;
+use crate::trace::Usage;
 
 /// How many of its own steps the evaluator may take.
 const EVALUATOR_STEPS: u64 = 50_000;
@@ -26,28 +27,18 @@ pub struct SourceProgram {
     pub choices: Choices,
 }
 
-/// What a comparison comes to.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Agreement {
-    /// All agree.
-    Agree,
-    /// The run does something that the language leaves undefined, or needs more steps or room than it has.
-    Inconclusive,
-    /// Something gives another result.
-    Differ(Failure),
-}
-
 impl SourceProgram {
     /// The run of the compiled code.
     pub fn compile<M: Checked>(&self) -> Result<Trial<M>, Diagnostic> {
         self.compile_for(&[], None)
     }
 
-    /// Compares the evaluator with the compiled code on the spec, and that with the code on the VM.
+    /// Compares the evaluator with the compiled code on the spec, and that with the code on the VM. A run is skipped if
+    /// it does what the language leaves undefined, or needs more steps or room than it has.
     ///
     /// # Errors
     /// If the text is no program.
-    pub fn compare<M: Checked>(&self) -> Result<Agreement, Diagnostic> {
+    pub fn compare<M: Checked>(&self) -> Result<Verdict, Diagnostic> {
         Ok(self.compare_counting::<M>(None)?.0)
     }
 
@@ -57,12 +48,7 @@ impl SourceProgram {
         lacks: &'static [&'static str],
         compiler: Option<Compiler>,
     ) -> Result<Trial<M>, Diagnostic> {
-        let target = Target::new(self.choices, lacks);
-        let compiled = match compiler {
-            Some(compiler) => Language::compile_with(compiler, &self.text, &target)?,
-            None => language::<M>().compile(&self.text, &target)?,
-        };
-        Ok(Trial::new(compiled.assemble::<M>(&self.choices)?.program, self.choices, self.input.clone(), MACHINE_STEPS))
+        Trial::compiled(&self.text, &Target::new(self.choices, lacks), compiler, self.input.clone(), MACHINE_STEPS)
     }
 
     /// How the evaluator ends, and what it prints.
@@ -73,10 +59,7 @@ impl SourceProgram {
     }
 
     /// As [`SourceProgram::compare`], with `compiler` in place of the schemes. Also gives the steps compared.
-    pub(crate) fn compare_counting<M: Checked>(
-        &self,
-        compiler: Option<Compiler>,
-    ) -> Result<(Agreement, u64), Diagnostic> {
+    pub(crate) fn compare_counting<M: Checked>(&self, compiler: Option<Compiler>) -> Result<Judged, Diagnostic> {
         let (evaluation, output) = self.evaluate::<M>()?;
         let exhausted = |status| matches!(status, Status::StepLimit | Status::Trapped(Trap::StoreOverflow));
         let open = evaluation.undefined || exhausted(evaluation.status);
@@ -91,16 +74,16 @@ impl SourceProgram {
         let (reference, fast) = (trial.on_reference(), trial.on_fast());
         let status = Difference::between("status", evaluation.status, reference.status);
         let differences: Vec<_> = status.into_iter().chain(Difference::in_output(&output, &reference.output)).collect();
-        let agreement = if reference != fast {
-            Agreement::Differ(Failure::new("the fast engine", reference.differences(&fast)))
+        let verdict = if reference != fast {
+            Verdict::Failed(Failure::new("the fast engine", reference.differences(&fast)))
         } else if open || reference.status == Status::Trapped(Trap::StoreOverflow) {
-            Agreement::Inconclusive
+            Verdict::Skipped("the source's meaning is undefined, or it runs out of steps or room".into())
         } else if differences.is_empty() {
-            Agreement::Agree
+            Verdict::Passed
         } else {
-            Agreement::Differ(Failure::new("the compiled code", differences))
+            Verdict::Failed(Failure::new("the compiled code", differences))
         };
-        Ok((agreement, reference.steps))
+        Ok((verdict, reference.steps))
     }
 
     /// The schemes whose instructions run, or `None` if the text is no program.
@@ -109,7 +92,7 @@ impl SourceProgram {
         let assembled = compiled.assemble::<M>(&self.choices).ok()?;
         let trial = Trial::<M>::new(assembled.program.clone(), self.choices, self.input.clone(), EVALUATOR_STEPS);
         let mut counts = BTreeMap::new();
-        trace::walk(&trial, |interpreter, _| {
+        trial.walk(|interpreter, _| {
             if let Some(origin) = compiled.origin(&assembled, M::site(&interpreter.state.registers)) {
                 *counts.entry(origin.scheme).or_default() += 1;
             }

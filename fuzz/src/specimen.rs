@@ -38,8 +38,7 @@ const COMPILED_STEPS: u64 = 20_000;
 impl<M: Generated> Specimen<M> {
     /// The specimen that the dice determine, for an implementation that `lacks` some rules.
     pub fn draw(dice: &mut Dice, mix: Mix, scope: &Scope, lacks: &'static [&'static str]) -> Self {
-        let mut lot = dice.below(mix.iter().map(|(weight, _)| weight).sum());
-        let drawn = mix.iter().find(|(weight, _)| lot.checked_sub(*weight).map(|rest| lot = rest).is_none());
+        let recipe = draw_recipe(dice, mix);
         // A mutation has dice of its own, since a generator may use up all that it is given.
         let spare = dice.bytes::<32>();
         let spare = &mut Dice::new(&spare);
@@ -47,7 +46,7 @@ impl<M: Generated> Specimen<M> {
             let trial = M::SOURCE.and_then(|generate| generate(dice, scope).compile_for(lacks, None).ok());
             trial.map_or_else(|| M::program(dice, scope), |trial| trace::limited(&trial, COMPILED_STEPS))
         };
-        match (drawn.expect("the lot is less than the sum").1, M::SOURCE) {
+        match (recipe, M::SOURCE) {
             (Recipe::Generated(generator), _) => Specimen::Code(generator.trial(dice, scope)),
             (Recipe::Long, _) => Specimen::Code(M::program(dice, &Scope { long: true, ..scope.clone() })),
             (Recipe::Mutant(generator), _) => Specimen::Code(mutate::code(generator.trial(dice, scope), spare, scope)),
@@ -73,4 +72,15 @@ impl<M: Generated> Specimen<M> {
             Specimen::Source(source) => Some(trace::limited(&source.compile().ok()?, COMPILED_STEPS)),
         }
     }
+}
+
+fn draw_recipe(dice: &mut Dice, mix: Mix) -> Recipe {
+    let mut lot = dice.below(mix.iter().map(|(weight, _)| weight).sum());
+    for &(weight, recipe) in mix {
+        if lot < weight {
+            return recipe;
+        }
+        lot -= weight;
+    }
+    unreachable!("the lot is less than the sum of the weights")
 }

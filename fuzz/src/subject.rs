@@ -1,7 +1,7 @@
 //! What a campaign holds to the spec.
 
 use stackspec_conformance::outside::{Implementation, Takes};
-use stackspec_conformance::{Checked, Difference, Erratum, Failure, Reading, Run, Trial, Verdict};
+use stackspec_conformance::{Checked, Difference, Erratum, Failure, Run, Trial, Verdict};
 use stackspec_reference::{Compiler, Dialect};
 use stackspec_spec::Status;
 
@@ -9,7 +9,7 @@ use crate::Generator::{Program, Sequence, SingleStep};
 use crate::source::MACHINE_STEPS;
 use crate::specimen::Recipe::{self, Compiled, CompiledMutant, Long, Mutant, Source, SourceMutant};
 use crate::specimen::{Mix, Specimen};
-use crate::{Agreement, Dice, Generated, Scope, SourceProgram, panics, trace};
+use crate::{Dice, Generated, Scope, SourceProgram, panics, trace};
 
 /// Steps and sequences cost microseconds. Generating a program costs as much as running tens of thousands of steps, and
 /// compiling a source program more still, so most of the time goes to the few long programs.
@@ -65,7 +65,7 @@ impl<M: Generated> Subject<M> {
     pub(crate) fn is_compiler(&self) -> bool {
         match self {
             Subject::Own => false,
-            Subject::Planted(erratum) => matches!(erratum.reading, Reading::Scheme(_)),
+            Subject::Planted(erratum) => erratum.compiler().is_some(),
             Subject::Outside(outside) => outside.abilities().takes == Takes::Sources,
         }
     }
@@ -160,11 +160,7 @@ fn judge_schemes<M: Checked>(source: &SourceProgram, compiler: Option<Compiler>)
         (Verdict::Failed(Failure::new("the compiler", vec![Difference::new("error", expected, actual)])), 0)
     };
     match source.compare_counting::<M>(compiler) {
-        Ok((Agreement::Agree, steps)) => (Verdict::Passed, steps),
-        Ok((Agreement::Differ(failure), steps)) => (Verdict::Failed(failure), steps),
-        Ok((Agreement::Inconclusive, steps)) => {
-            (Verdict::Skipped("the source's meaning is undefined, or it runs out of steps or room".into()), steps)
-        }
+        Ok(judged) => judged,
         // The evaluator or the compiler refuses the text. That is right if the schemes refuse it and no compiler takes it.
         Err(error) => match (source.compile::<M>(), source.compile_for::<M>(&[], compiler)) {
             (Err(_), Err(_)) => (Verdict::Passed, 0),

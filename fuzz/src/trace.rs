@@ -1,25 +1,12 @@
-//! What a run does on the spec, step by step.
+//! What a trial does on the spec, and the trials that are parts of it.
 
 use std::collections::BTreeMap;
 
 use stackspec_conformance::{Checked, Trial};
-use stackspec_reference::Interpreter;
-use stackspec_spec::{End, Outcome, Status};
+use stackspec_spec::{End, Status};
 
 /// How often a run uses each rule or scheme, by id.
 pub(crate) type Usage = BTreeMap<String, u64>;
-
-/// Shows `visit` each step before it is taken, the one that traps included.
-pub(crate) fn walk<M: Checked>(trial: &Trial<M>, mut visit: impl FnMut(&Interpreter<M>, &Outcome<M>)) {
-    let (mut interpreter, mut console) = (trial.interpreter(), trial.console.clone());
-    for _ in (0..trial.max_steps).filter(|_| trial.refusal.is_none()) {
-        let outcome = interpreter.preview(&mut console);
-        visit(&interpreter, &outcome);
-        if !outcome.is_ok_and(|transition| interpreter.commit(&transition, &mut console).is_none()) {
-            return;
-        }
-    }
-}
 
 /// The id of the rule with this name.
 pub(crate) fn rule_id<M: Checked>(name: &str) -> String {
@@ -29,14 +16,14 @@ pub(crate) fn rule_id<M: Checked>(name: &str) -> String {
 /// The rules that a run applies, whether they succeed or trap.
 pub(crate) fn rules<M: Checked>(trial: &Trial<M>) -> Usage {
     let mut counts = BTreeMap::new();
-    walk(trial, |interpreter, _| *counts.entry(interpreter.next_rule()).or_default() += 1);
+    trial.walk(|interpreter, _| *counts.entry(interpreter.next_rule()).or_default() += 1);
     counts.into_iter().map(|(name, count)| (rule_id::<M>(name), count)).collect()
 }
 
 /// The id of the rule that halts a run, if one does.
 pub(crate) fn halting_rule<M: Checked>(trial: &Trial<M>) -> Option<String> {
     let mut halting = None;
-    walk(trial, |interpreter, outcome| {
+    trial.walk(|interpreter, outcome| {
         if outcome.as_ref().is_ok_and(|transition| transition.end == Some(End::Halted)) {
             halting = Some(rule_id::<M>(interpreter.next_rule()));
         }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use stackspec_conformance::Trial;
-use stackspec_conformance::catalogue::{Kind, topics};
+use stackspec_conformance::catalogue::rule_names;
 
 use crate::{Dice, Generated, Scope, entropy};
 
@@ -27,8 +27,7 @@ pub fn vectors<M: Generated>(seed: u64, per_rule: u64) -> impl Iterator<Item = (
             (*count, trial)
         })
     };
-    let rules = topics().iter().filter(|topic| topic.kind == Kind::Rule && topic.machine == M::ID);
-    let rules = rules.filter(|topic| !topic.entry.id.ends_with("/start")).count();
+    let rules = rule_names::<M>().filter(|&rule| rule != "start").count();
     let wanted = rules.saturating_mul(per_rule.try_into().unwrap_or(usize::MAX));
     std::iter::from_fn(move || (0..PATIENCE).find_map(|_| draw())).take(wanted)
 }

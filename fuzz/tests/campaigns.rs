@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use stackspec_conformance::outside::{Abilities, Implementation, Takes};
-use stackspec_conformance::{Checked, Erratum, Failure, Known, Prepared, Reading, Suite, Trial, Verdict, check};
+use stackspec_conformance::{Checked, Erratum, Failure, Known, Prepared, Suite, Trial, Verdict, check};
 use stackspec_fuzz::{Campaign, Finding, Generated, Limit, Plan, Report, Subject};
 use stackspec_reference::Assembly;
 use stackspec_spec::pmachine::{Instruction, PMachine, Value};
@@ -104,7 +104,7 @@ fn sizes<M: Generated>(wanted: fn(&str) -> bool) -> Vec<usize> {
         assert!(finding.instructions <= most, "{}: {finding:?}", erratum.id);
         finding.instructions
     };
-    M::errata().filter(|erratum| wanted(erratum.id) && !matches!(erratum.reading, Reading::Listing)).map(size).collect()
+    M::errata().filter(|erratum| wanted(erratum.id) && !erratum.is_in_listing()).map(size).collect()
 }
 
 #[test]
@@ -162,7 +162,7 @@ fn no_rule_is_guessed_at_without_the_time_to_shrink() {
 
 #[test]
 fn jobs_shards_and_resuming_change_nothing() {
-    let subject = || Subject::Planted(*PMachine::errata().find(|e| e.id == "pmachine/errata/neg-sign").unwrap());
+    let subject = || Subject::Planted(*PMachine::erratum("pmachine/errata/neg-sign").unwrap());
     let (whole, _folder) = run(plan(150), subject());
     assert_eq!(whole.findings.len(), 1);
 

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use stackspec_conformance::Trial;
-use stackspec_conformance::catalogue::{Kind, topic, topics};
-use stackspec_fuzz::{Agreement, Dice, Generated, Generator, Scope, entropy};
+use stackspec_conformance::catalogue::{rule_names, topic};
+use stackspec_conformance::{Trial, Verdict};
+use stackspec_fuzz::{Dice, Generated, Generator, Scope, entropy};
 use stackspec_reference::Interpreter;
 use stackspec_spec::each_machine;
 
@@ -57,10 +57,8 @@ fn single_steps<M: Generated>() {
         }
         Ok(())
     });
-    let rules = topics().iter().filter(|topic| topic.kind == Kind::Rule && topic.machine == M::ID);
-    let reached = |id: &&str| succeeded.borrow().contains(&id[M::ID.len() + 1..]);
-    let missed: Vec<_> = rules.map(|rule| rule.entry.id).filter(|id| !reached(id)).collect();
-    assert!(missed.is_empty(), "no generated step succeeds in {missed:?}");
+    let missed: Vec<_> = rule_names::<M>().filter(|rule| !succeeded.borrow().contains(rule)).collect();
+    assert!(missed.is_empty(), "no generated step of {} succeeds in {missed:?}", M::ID);
 }
 
 /// The mean number of steps that the trials take.
@@ -81,8 +79,8 @@ fn source_programs<M: Generated>() {
         let program = generate(dice, &Scope::default());
         programs.set(programs.get() + 1);
         match program.compare::<M>() {
-            Ok(Agreement::Agree) => {}
-            Ok(Agreement::Inconclusive) => inconclusive.set(inconclusive.get() + 1),
+            Ok(Verdict::Passed) => {}
+            Ok(Verdict::Skipped(_)) => inconclusive.set(inconclusive.get() + 1),
             wrong => prop_assert!(false, "{wrong:#?}\n{}\n{:?}", program.text, program.choices),
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! Any generated trial becomes a program that does what the trial does, or is skipped with a reason.
 
 use stackspec_conformance::Trial;
-use stackspec_conformance::outside::Staged;
+use stackspec_conformance::internal::Staged;
 use stackspec_fuzz::{Dice, Generated, Generator, Scope, entropy};
 use stackspec_reference::{choices, load};
 use stackspec_spec::each_machine;

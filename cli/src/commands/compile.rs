@@ -25,7 +25,7 @@ pub struct Compile {
 impl Compile {
     pub fn execute(self) -> Result<Exit> {
         let file = self.program.open()?;
-        let code = with_machine!(file.machine, M => code::<M>(&file, self.plant.faults::<M>()?.1))
+        let code = with_machine!(file.machine, M => code::<M>(&file, self.plant.compiler::<M>()?))
             .expect("the file's machine exists")?;
         terminal::emit(code.as_bytes());
         Ok(Exit::Success)
@@ -34,7 +34,7 @@ impl Compile {
 
 fn code<M: Assembly>(file: &File, compiler: Option<Compiler>) -> Result<String> {
     let path = &file.arguments.file;
-    let Program { dialect, assembled, compiled: Some(compiled), .. } = file.load_with::<M>(compiler)? else {
+    let Program { dialect, assembled, compiled: Some(compiled), .. } = file.load::<M>(compiler)? else {
         return Err(Error::file(path, "this is code already; `compile` takes a source file"));
     };
     if dialect.name == Dialect::<M>::usual().name {

@@ -2,10 +2,10 @@
 
 use crate::Exit;
 use crate::error::Result;
-use crate::program::machines;
 use crate::teaching::explanation::explain;
 use crate::teaching::subject::Subject;
 use crate::terminal::say;
+use crate::values::machines;
 
 /// Show a rule, scheme, case, erratum or trap
 #[derive(Debug, clap::Args)]

@@ -2,14 +2,16 @@
 
 use std::path::PathBuf;
 
-use stackspec_conformance::{Export as Folder, Filter, Suite};
-use stackspec_fuzz::{Generated, vectors};
+use stackspec_conformance::Suite;
+use stackspec_conformance::internal::Export as Folder;
+use stackspec_fuzz::Generated;
+use stackspec_fuzz::internal::vectors;
 use stackspec_spec::each_machine;
 
 use crate::Exit;
 use crate::error::{Error, Result};
-use crate::program::machines;
 use crate::terminal::say;
+use crate::values::machines;
 
 /// Write the suite as JSON, for other people's test harnesses
 #[derive(Debug, clap::Args)]
@@ -36,7 +38,7 @@ impl Export {
     pub fn execute(self) -> Result<Exit> {
         let own = self.cases.as_deref().map(Suite::read).transpose()?;
         let suite = own.as_ref().unwrap_or_else(|| Suite::built_in());
-        let cases = suite.select(&Filter::new(&[], self.machine.as_deref()))?;
+        let cases = suite.select(&[], self.machine.as_deref())?;
 
         let mut folder = Folder::create(&self.folder).map_err(|error| Error::file(&self.folder, error))?;
         cases.iter().try_for_each(|case| folder.add_case(case))?;

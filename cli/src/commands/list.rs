@@ -5,7 +5,7 @@ use stackspec_conformance::Suite;
 use stackspec_conformance::catalogue::{Kind, Topic, topics};
 
 use crate::error::Result;
-use crate::program::machines;
+use crate::values::machines;
 use crate::{Exit, terminal};
 
 /// List the ids of the rules and schemes, the cases or the errata

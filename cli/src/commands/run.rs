@@ -1,10 +1,11 @@
 //! `stackspec run`
 
-use serde_json::json;
+use serde_json::{Value, json};
 use stackspec_conformance::Checked;
+use stackspec_conformance::internal::snapshot;
 use stackspec_fast::Vm;
-use stackspec_reference::{Buffer, Interpreter, start, text};
-use stackspec_spec::{Console, State, Status, Trap, with_machine};
+use stackspec_reference::{Interpreter, start, text};
+use stackspec_spec::{Console, Status, Trap, with_machine};
 
 use crate::console::Standard;
 use crate::error::{Error, Result};
@@ -54,66 +55,58 @@ impl Run {
     }
 
     fn run<M: Checked>(&self, file: &File, console: &mut Standard) -> Result<Status> {
-        let (replacement, compiler) = self.plant.faults::<M>()?;
-        let loaded = file.load_with::<M>(compiler)?;
+        let replacement = self.plant.replacement::<M>()?;
+        let loaded = file.load::<M>(self.plant.compiler::<M>()?)?;
         let (program, choices) = (&loaded.assembled.program, &loaded.choices);
         let mut state = match start::<M>(program, choices, console) {
             Ok(state) => state,
             Err(fault) => {
-                let end = (Status::Trapped(fault.trap()), 0);
-                match self.json {
-                    true => print_json(end, console, M::cold(program, choices)),
-                    false => terminal::complain(ending::explain_start::<M>(file, &fault)),
+                let status = Status::Trapped(fault.trap());
+                if self.finish(status, 0, console, || snapshot(&M::cold(program, choices))) {
+                    terminal::complain(ending::explain_start::<M>(file, &fault));
                 }
-                return Ok(end.0);
+                return Ok(status);
             }
         };
         let home = &loaded.dialect.home;
         home.begin(&mut state);
-        let (end, state) = if self.engine == Engine::Fast && replacement.is_none() {
+        let ((status, steps), state) = if self.engine == Engine::Fast && replacement.is_none() {
             let mut vm = Vm::new(program, choices, &state);
-            let end = vm.run(&mut home.console(console), self.max_steps);
-            (end, vm.state())
+            (vm.run(&mut home.console(console), self.max_steps), vm.state())
         } else {
             let mut interpreter = Interpreter::new(program, choices, state).replacing(replacement);
             (interpreter.run(&mut home.console(console), self.max_steps), interpreter.state)
         };
-        if end.0 == Status::Halted {
+        if status == Status::Halted {
             console.write(home.dump(program, &state).as_bytes());
         }
-        if self.json {
-            print_json(end, console, state);
-        } else {
-            console.finish();
-            if end.0 != Status::Halted {
-                terminal::complain(ending::explain(file, &loaded, end, state, console));
-            }
+        if self.finish(status, steps, console, || snapshot(&state)) {
+            terminal::complain(ending::explain(file, &loaded, (status, steps), state, console));
         }
-        Ok(end.0)
+        Ok(status)
     }
 
     fn evaluate<M: Checked>(&self, file: &File, console: &mut Standard) -> Result<Status> {
         let language =
             file.language.ok_or_else(|| Error::file(&self.program.file, "--engine source takes a source file"))?;
-        let (_, choices) = file.dialect_and_choices::<M>()?;
-        let evaluation =
-            language.evaluate(&file.text, &choices, console, self.max_steps).map_err(|error| file.error(&error))?;
-        let (status, output) = (evaluation.status, console.finish());
-        if self.json {
-            let (trap, output) = (status.trap().map(Trap::code), text::from_bytes(&output));
-            let steps = evaluation.steps;
-            terminal::emit_json(
-                &json!({"status": status.name(), "trap": trap, "steps": steps, "output": output, "state": null}),
-            );
-        } else if status != Status::Halted {
+        let evaluation = language.evaluate(&file.text, &file.choices::<M>()?, console, self.max_steps);
+        let evaluation = evaluation.map_err(|error| file.error(&error))?;
+        if self.finish(evaluation.status, evaluation.steps, console, || Value::Null) {
             terminal::complain(ending::explain_evaluation(file, &evaluation));
         }
-        Ok(status)
+        Ok(evaluation.status)
     }
-}
 
-fn print_json<M: Checked>((status, steps): (Status, u64), console: &mut Standard, state: State<M>) {
-    let mut kept = Buffer::default();
-    kept.output = console.finish();
-    terminal::emit_json(&stackspec_conformance::Run::new(status, steps, kept, state).to_json());
+    /// Prints the rest of the output, or else the JSON object. Tells whether the ending is still to be explained.
+    fn finish(&self, status: Status, steps: u64, console: &mut Standard, state: impl FnOnce() -> Value) -> bool {
+        terminal::settle(Exit::success_if(status == Status::Halted));
+        let output = console.finish();
+        if self.json {
+            let (trap, output) = (status.trap().map(Trap::code), text::from_bytes(&output));
+            let mut object = json!({"status": status.name(), "trap": trap, "steps": steps, "output": output});
+            object["state"] = state();
+            terminal::emit_json(&object);
+        }
+        !self.json && status != Status::Halted
+    }
 }

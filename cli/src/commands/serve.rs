@@ -8,7 +8,7 @@ use stackspec_spec::with_machine;
 use crate::Exit;
 use crate::error::Result;
 use crate::plant::Plant;
-use crate::program::machines;
+use crate::values::machines;
 
 /// Speak the step protocol on standard input and standard output, as the spec
 #[derive(Debug, clap::Args)]
@@ -24,7 +24,7 @@ pub struct Serve {
 impl Serve {
     pub fn execute(self) -> Result<Exit> {
         let served = with_machine!(&self.machine, M => {
-            serve(SpecPeer::new(self.plant.faults::<M>()?.0), io::stdin().lock(), io::stdout().lock())
+            serve(SpecPeer::new(self.plant.replacement::<M>()?), io::stdin().lock(), io::stdout().lock())
         });
         match served.expect("the machine exists") {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.to_string().into()),

@@ -69,8 +69,8 @@ impl Trace {
 
     /// Gives the ending, unless the trace ends before the run does.
     fn trace<M: Checked + Frames>(&self, file: &File) -> Result<Option<Status>> {
-        let (replacement, compiler) = self.plant.faults::<M>()?;
-        let loaded = file.load_with::<M>(compiler)?;
+        let replacement = self.plant.replacement::<M>()?;
+        let loaded = file.load::<M>(self.plant.compiler::<M>()?)?;
         let (program, choices) = (&loaded.assembled.program, &loaded.choices);
         let listing = Listing::new(&loaded.assembled, loaded.compiled.as_ref(), &file.text);
         let mut tape = Tape::new(Standard::keeping());

@@ -34,7 +34,7 @@ impl Version {
     /// # Errors
     /// Why the program does not load, as some cases expect.
     pub fn prepare<M: Checked>(&self) -> Result<(Prepared<M>, Option<Replacement<M>>), String> {
-        let erratum = M::errata().find(|erratum| Some(erratum.id) == self.erratum.as_deref());
+        let erratum = self.erratum.as_deref().and_then(M::erratum);
         let prepared = Prepared::new(&self.text, erratum.and_then(|erratum| erratum.compiler()))?;
         Ok((prepared, erratum.and_then(|erratum| erratum.replacement())))
     }

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use stackspec_conformance::Place;
+use anstyle::Style;
+use stackspec_conformance::internal::Place;
 use stackspec_reference::Assembled;
 use stackspec_reference::frames::{Frames, Role, Section, Slot, picture};
 use stackspec_spec::{BankId, Registers, State};
@@ -24,51 +25,90 @@ pub fn before_and_after<M: Frames>(
     wanted.extend(cells.take(CHANGED));
     // Each picture is asked for the other's cells too, so that their lines pair up.
     let own = states.map(|state| picture(assembled, state, &wanted));
-    let drawn: Vec<_> =
-        own.iter().flat_map(|sections| slots(sections)).map(|(s, slot)| (s.bank, slot.address)).collect();
+    let drawn: Vec<_> = own.iter().flat_map(|sections| slots(sections)).map(place_of).collect();
     let [before, after] = states.map(|state| picture(assembled, state, &drawn));
-    let before: BTreeMap<_, _> = slots(&before).map(|cell| ((cell.0.bank, cell.1.address), cell)).collect();
+    let before: BTreeMap<_, _> = slots(&before).map(|cell| (place_of(cell), cell)).collect();
 
-    let mut rows = vec![["", "", "before", "", "", "", "after", "", ""].map(String::from)];
-    let mut styles = vec![STRONG];
-    let mut add = |place: Option<Place>, name: String, [a, b]: [[String; 3]; 2], free: bool| {
-        let changed = place.is_some_and(|place| changed.contains(&place));
-        let ([a0, a1, a2], [b0, b1, b2]) = (a, b);
-        rows.push([name, "│".into(), a0, a1, a2, if changed { "│*" } else { "│" }.into(), b0, b1, b2]);
-        styles.push(if changed {
-            GOOD
-        } else if free {
-            FAINT
-        } else {
-            Default::default()
-        });
-    };
-    let alone = |text: String| [text, String::new(), String::new()];
+    let mut table = Table::new();
     for place in (0..M::Registers::NAMES.len()).map(Place::Register) {
-        add(Some(place), place.name::<M>(), states.map(|state| alone(place.content(state))), false);
+        let sides = states.map(|state| alone(place.content(state)));
+        table.add(place.name::<M>(), sides, if changed.contains(&place) { Look::Changed } else { Look::Plain });
     }
-    let mut above: Option<[(&Section, &Slot); 2]> = None;
+    let mut above: Option<[Cell; 2]> = None;
     for new in slots(&after) {
-        let (bank, address) = (new.0.bank, new.1.address);
-        let pair = [before[&(bank, address)], new];
-        let same_bank = above.filter(|above| above[1].0.bank == bank);
-        if same_bank.is_some_and(|above| above[1].1.address.abs_diff(address) > 1) {
-            add(None, String::new(), ["⋮", "⋮"].map(|gap| alone(gap.into())), true);
-        }
-        let opens = |side: usize| above.is_none_or(|above| !std::ptr::eq(above[side].0, pair[side].0));
-        if opens(0) || opens(1) {
-            let rule = |side| alone(if opens(side) { heading(pair[side].0) } else { String::new() });
-            add(None, String::new(), [0, 1].map(rule), true);
-        }
-        let place = Place::Cell(bank, address);
-        add(Some(place), place.name::<M>(), pair.map(|(_, slot)| describe(slot)), new.0.role == Role::Free);
+        let (bank, address) = place_of(new);
+        let (pair, place) = ([before[&(bank, address)], new], Place::Cell(bank, address));
+        table.separate(above, pair);
+        let unchanged = if new.0.role == Role::Free { Look::Faint } else { Look::Plain };
+        let look = if changed.contains(&place) { Look::Changed } else { unchanged };
+        table.add(place.name::<M>(), pair.map(|(_, slot)| describe(slot)), look);
         above = Some(pair);
     }
-    let table = columns("  ", &rows);
-    table.lines().zip(styles).map(|(line, style)| format!("{style}{line}{style:#}")).collect::<Vec<_>>().join("\n")
+    table.text()
 }
 
-fn slots(sections: &[Section]) -> impl Iterator<Item = (&Section, &Slot)> {
+/// A slot of a picture, with the section that it lies in.
+type Cell<'a> = (&'a Section, &'a Slot);
+
+/// What one state has on a line: a content, a label, and the registers that point there.
+type Side = [String; 3];
+
+#[derive(Clone, Copy)]
+enum Look {
+    Plain,
+    Faint,
+    Changed,
+}
+
+/// The lines of a drawing.
+struct Table {
+    rows: Vec<[String; 9]>,
+    styles: Vec<Style>,
+}
+
+impl Table {
+    fn new() -> Table {
+        Table { rows: vec![["", "", "before", "", "", "", "after", "", ""].map(String::from)], styles: vec![STRONG] }
+    }
+
+    fn add(&mut self, name: String, [[a0, a1, a2], [b0, b1, b2]]: [Side; 2], look: Look) {
+        let (bar, style) = match look {
+            Look::Plain => ("│", Style::new()),
+            Look::Faint => ("│", FAINT),
+            Look::Changed => ("│*", GOOD),
+        };
+        self.rows.push([name, "│".into(), a0, a1, a2, bar.into(), b0, b1, b2]);
+        self.styles.push(style);
+    }
+
+    /// Adds what stands between two lines of cells: dots for the cells left out, and the headings of new sections.
+    fn separate(&mut self, above: Option<[Cell; 2]>, below: [Cell; 2]) {
+        let (bank, address) = place_of(below[1]);
+        if above.map(|above| place_of(above[1])).is_some_and(|(own, at)| own == bank && at.abs_diff(address) > 1) {
+            self.add(String::new(), ["⋮", "⋮"].map(|dots| alone(dots.into())), Look::Faint);
+        }
+        let opens = |side: usize| above.is_none_or(|above| !std::ptr::eq(above[side].0, below[side].0));
+        if opens(0) || opens(1) {
+            let headings = [0, 1].map(|side| alone(if opens(side) { heading(below[side].0) } else { String::new() }));
+            self.add(String::new(), headings, Look::Faint);
+        }
+    }
+
+    fn text(&self) -> String {
+        let styled = |(line, style): (&str, &Style)| format!("{style}{line}{style:#}");
+        columns("  ", &self.rows).lines().zip(&self.styles).map(styled).collect::<Vec<_>>().join("\n")
+    }
+}
+
+fn alone(text: String) -> Side {
+    [text, String::new(), String::new()]
+}
+
+fn place_of((section, slot): Cell) -> (BankId, i64) {
+    (section.bank, slot.address)
+}
+
+fn slots(sections: &[Section]) -> impl Iterator<Item = Cell<'_>> {
     sections.iter().flat_map(|section| section.slots.iter().map(move |slot| (section, slot)))
 }
 
@@ -80,7 +120,7 @@ fn heading(section: &Section) -> String {
     }
 }
 
-fn describe(slot: &Slot) -> [String; 3] {
+fn describe(slot: &Slot) -> Side {
     let pointers = if slot.pointers.is_empty() { String::new() } else { format!("← {}", slot.pointers.join(" ")) };
     [slot.content.clone(), slot.label.into(), pointers]
 }

@@ -6,8 +6,9 @@ use stackspec_reference::frames::Frames;
 use stackspec_spec::{Trap, with_machine};
 
 use super::case::Version;
+use super::chapter::{Chapter, chapters};
 use super::drawing::before_and_after;
-use super::subject::{Chapter, Subject, cases_of, chapters, errata_of, raising};
+use super::subject::{Subject, cases_of, errata_of, raising};
 use crate::terminal::{FAINT, STRONG, columns, say};
 
 /// The width to which prose is wrapped.

@@ -1,7 +1,8 @@
 //! What `explain`, `trace` and `book` share, and their text for the terminal.
 
 pub mod case;
-pub mod drawing;
+pub mod chapter;
+mod drawing;
 pub mod explanation;
 pub mod listing;
 pub mod steps;

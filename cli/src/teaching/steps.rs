@@ -61,10 +61,15 @@ pub fn to_json<M: Assembly>(step: &Step<M>, listing: &Listing<M>) -> Value {
 
 /// How a trace ends. Without a status, the run would go on.
 pub fn ending(status: Option<Status>, steps: u64) -> String {
-    let steps = if steps == 1 { "1 step".into() } else { format!("{steps} steps") };
+    let steps = count(steps);
     match status {
         Some(Status::StepLimit) => format!("reached the step limit after {steps}"),
         Some(status) => format!("{status} after {steps}"),
         None => format!("still running after {steps}"),
     }
+}
+
+/// A number of steps, as `--from` and `--max-steps` take it: without separators.
+pub fn count(steps: u64) -> String {
+    if steps == 1 { "1 step".into() } else { format!("{steps} steps") }
 }

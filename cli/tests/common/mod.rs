@@ -63,6 +63,11 @@ impl Folder {
         self.0.path()
     }
 
+    /// The text of one of its files.
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path().join(name)).unwrap()
+    }
+
     /// Runs `stackspec` with these arguments and this standard input.
     pub fn run(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Ran {
         let command = Command::new(STACKSPEC).current_dir(self.path()).args(arguments).stdin(input.as_ref());

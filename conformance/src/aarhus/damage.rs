@@ -5,20 +5,23 @@
 
 use stackspec_spec::aarhus::Stack::{Adst, Evst};
 use stackspec_spec::aarhus::{Aarhus, Instruction, Next, Outcome, PRESENT, rules};
-use stackspec_spec::{Machine, Trap};
+use stackspec_spec::{Machine, Trap, source_files};
 
-use crate::{Erratum, Reading};
+use crate::erratum::{Errata, Erratum};
 
-pub(super) const ERRATA: &[Erratum<Aarhus>] = &[
-    Erratum::rule("aarhus/errata/present-negation", &["enter"], present_negation),
-    Erratum::rule("aarhus/errata/merged-rows", &["copali"], merged_rows),
-    Erratum::rule("aarhus/errata/vector-index", &["eqv", "sadv"], vector_index),
-    Erratum::rule("aarhus/errata/switch-temporary", &["switch"], switch_temporary),
-    Erratum::rule("aarhus/errata/mskin-range", &["mskin"], mskin_range),
-    Erratum::rule("aarhus/errata/strict-comparisons", &["le", "ge", "leev", "geev"], strict_comparisons),
-    Erratum::rule("aarhus/errata/strict-inclusion", &["incl", "excl"], strict_inclusion),
-    LISTING_DAMAGE,
-];
+pub(super) const ERRATA: Errata<Aarhus> = Errata {
+    file: source_files!("aarhus": "damage.rs"),
+    list: &[
+        Erratum::rule("aarhus/errata/present-negation", &["enter"], present_negation),
+        Erratum::rule("aarhus/errata/merged-rows", &["copali"], merged_rows),
+        Erratum::rule("aarhus/errata/vector-index", &["eqv", "sadv"], vector_index),
+        Erratum::rule("aarhus/errata/switch-temporary", &["switch"], switch_temporary),
+        Erratum::rule("aarhus/errata/mskin-range", &["mskin"], mskin_range),
+        Erratum::rule("aarhus/errata/strict-comparisons", &["le", "ge", "leev", "geev"], strict_comparisons),
+        Erratum::rule("aarhus/errata/strict-inclusion", &["incl", "excl"], strict_inclusion),
+        LISTING_DAMAGE,
+    ],
+};
 
 /// The ¬ before PRESENT is lost, so only code that is in CM already would be fetched, and a first call finds none.
 ///
@@ -154,4 +157,4 @@ fn strict_inclusion(mut m: Next, instruction: Instruction) -> Outcome {
 /// - Source: Kristensen, Madsen and Jensen, DAIMI PB-28, Appendix B, Example 2
 /// - Kind: OCR damage
 /// - Repair: `EXITF`, `LN 0` and `ENTER 13`. Any other argument of that `LN` would do as well.
-const LISTING_DAMAGE: Erratum<Aarhus> = Erratum { id: "aarhus/errata/listing-damage", reading: Reading::Listing };
+const LISTING_DAMAGE: Erratum<Aarhus> = Erratum::listing("aarhus/errata/listing-damage");

@@ -2,23 +2,26 @@
 //! these are the paper's own errors is an inference. Each reading has its one error, and the repairs of the others.
 
 use stackspec_spec::aarhus::{Aarhus, Instruction, Mark, Next, Outcome, ProcedureWord, Stack};
-use stackspec_spec::{Fault, Machine, Trap};
+use stackspec_spec::{Fault, Machine, Trap, source_files};
 
-use crate::Erratum;
+use crate::erratum::{Errata, Erratum};
 
 const EXITS: &[&str] = &["exit", "exitf", "exitfev"];
 const CALLS: &[&str] = &["enter", "enterp"];
 
-pub(super) const ERRATA: &[Erratum<Aarhus>] = &[
-    Erratum::rule("aarhus/errata/enter-acp", EXITS, enter_acp),
-    Erratum::rule("aarhus/errata/exit-descriptor", EXITS, exit_descriptor),
-    Erratum::rule("aarhus/errata/exit-stale-display", EXITS, exit_stale_display),
-    Erratum::rule("aarhus/errata/enterp-stale-display", &["enterp"], enterp_stale_display),
-    Erratum::rule("aarhus/errata/exitl-loop", &["exitl"], exitl_loop),
-    Erratum::rule("aarhus/errata/exitl-condition", &["exitl"], exitl_condition),
-    Erratum::rule("aarhus/errata/return-address", CALLS, return_address),
-    Erratum::rule("aarhus/errata/entry-rusp", CALLS, entry_rusp),
-];
+pub(super) const ERRATA: Errata<Aarhus> = Errata {
+    file: source_files!("aarhus": "errata.rs"),
+    list: &[
+        Erratum::rule("aarhus/errata/enter-acp", EXITS, enter_acp),
+        Erratum::rule("aarhus/errata/exit-descriptor", EXITS, exit_descriptor),
+        Erratum::rule("aarhus/errata/exit-stale-display", EXITS, exit_stale_display),
+        Erratum::rule("aarhus/errata/enterp-stale-display", &["enterp"], enterp_stale_display),
+        Erratum::rule("aarhus/errata/exitl-loop", &["exitl"], exitl_loop),
+        Erratum::rule("aarhus/errata/exitl-condition", &["exitl"], exitl_condition),
+        Erratum::rule("aarhus/errata/return-address", CALLS, return_address),
+        Erratum::rule("aarhus/errata/entry-rusp", CALLS, entry_rusp),
+    ],
+};
 
 /// `ENTER` never sets ACP, though `ENTERP` does. The callee's own calls then save a wrong descriptor, and on the way
 /// back the display is rebuilt for a wrong level: Example 1 prints 0 twice. Since our IC needs ACP to find its segment,

@@ -5,12 +5,12 @@ mod errata;
 mod harness;
 
 use stackspec_spec::aarhus::Aarhus;
-use stackspec_spec::{SourceFile, source_files};
 
-use crate::{Checked, Erratum, Staging};
+use crate::Checked;
+use crate::erratum::Errata;
+use crate::harness::Staging;
 
 impl Checked for Aarhus {
+    const ERRATA: &[Errata<Self>] = &[errata::ERRATA, damage::ERRATA];
     const STAGING: Staging<Self> = harness::STAGING;
-    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA, damage::ERRATA];
-    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("aarhus": "errata.rs", "damage.rs")];
 }

@@ -8,24 +8,28 @@ use stackspec_spec::block::schemes::{
 use stackspec_spec::block::syntax::Bounds;
 use stackspec_spec::csc488::Csc488;
 use stackspec_spec::csc488::Instruction::*;
+use stackspec_spec::source_files;
 
-use crate::{Erratum, Reading};
+use crate::erratum::{Errata, Erratum};
 
 type Compilation = Result<Compiled, Diagnostic>;
 
-pub(crate) const ERRATA: &[Erratum<Csc488>] = &[
-    Erratum { id: "block/errata/display-0-unset", reading: Reading::Scheme(display_0_unset) },
-    Erratum { id: "block/errata/element-offset", reading: Reading::Scheme(element_offset) },
-    Erratum { id: "block/errata/missing-add", reading: Reading::Scheme(missing_add) },
-    Erratum { id: "block/errata/no-short-circuit", reading: Reading::Scheme(no_short_circuit) },
-    Erratum { id: "block/errata/branch-operands", reading: Reading::Scheme(branch_operands) },
-    Erratum { id: "block/errata/locals-count", reading: Reading::Scheme(locals_count) },
-    Erratum { id: "block/errata/three-pushes", reading: Reading::Scheme(three_pushes) },
-    Erratum { id: "block/errata/pending-operands", reading: Reading::Scheme(pending_operands) },
-    Erratum { id: "block/errata/own-level", reading: Reading::Scheme(own_level) },
-    Erratum { id: "block/errata/function-end", reading: Reading::Scheme(function_end) },
-    EXAMPLES_DO_NOT_PARSE,
-];
+pub(crate) const ERRATA: Errata<Csc488> = Errata {
+    file: source_files!("block": "errata.rs"),
+    list: &[
+        Erratum::scheme("block/errata/display-0-unset", display_0_unset),
+        Erratum::scheme("block/errata/element-offset", element_offset),
+        Erratum::scheme("block/errata/missing-add", missing_add),
+        Erratum::scheme("block/errata/no-short-circuit", no_short_circuit),
+        Erratum::scheme("block/errata/branch-operands", branch_operands),
+        Erratum::scheme("block/errata/locals-count", locals_count),
+        Erratum::scheme("block/errata/three-pushes", three_pushes),
+        Erratum::scheme("block/errata/pending-operands", pending_operands),
+        Erratum::scheme("block/errata/own-level", own_level),
+        Erratum::scheme("block/errata/function-end", function_end),
+        EXAMPLES_DO_NOT_PARSE,
+    ],
+};
 
 /// The main program's variables are reached through display register 0, but no template sets it.
 ///
@@ -222,5 +226,4 @@ fn function_end(source: &str, _: &Target) -> Compilation {
 /// - Source: CSC488 code generation templates (2019), 1.a, 1.b, 3.b and 3.c
 /// - Kind: error in the source
 /// - Repair: Add a statement, or the `then`.
-const EXAMPLES_DO_NOT_PARSE: Erratum<Csc488> =
-    Erratum { id: "block/errata/examples-do-not-parse", reading: Reading::Listing };
+const EXAMPLES_DO_NOT_PARSE: Erratum<Csc488> = Erratum::listing("block/errata/examples-do-not-parse");

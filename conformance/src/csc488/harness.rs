@@ -9,8 +9,7 @@ use stackspec_spec::csc488::Instruction::{self, *};
 use stackspec_spec::csc488::{Csc488, DISPLAY, MEMORY, MLP, Program, Registers, Word};
 use stackspec_spec::{Site, State, Trap};
 
-use crate::outside::interpreter::Rehearsal;
-use crate::outside::interpreter::harness::{Course, Harness, Probe, Reason, Staging, Venue, alike, shown};
+use crate::harness::{Course, Harness, Probe, Reason, Staging, Venue, alike, shown};
 
 pub(super) const STAGING: Staging<Csc488> = Staging::by(write);
 
@@ -40,8 +39,7 @@ fn write(course: &Course<Csc488>, venue: &Venue<Csc488>) -> Result<Harness<Csc48
     let program = Program::new(instructions).ok_or("its harness does not fit the memory")?;
     let entry = Site::at(plan.address(course.trial.state.registers.pc));
     let harness = Harness { probes, ..Harness::new(program, course.input(), entry) };
-    let reached = Rehearsal::new(&harness, course, venue)?.end;
-    (landing.is_none() || plan.reaches(&reached)).then_some(harness).ok_or_else(Rehearsal::<Csc488>::unfaithful)
+    harness.tried_out(course, venue, |reached| plan.reaches(reached))
 }
 
 #[derive(Default)]
@@ -171,8 +169,8 @@ impl Plan<'_> {
         writer.show("msp".into(), [Pushmt]);
         let changed = |at| given.bank(MEMORY).get(at) != end.bank(MEMORY).get(at);
         let msp = end.registers.msp;
-        for at in shown(self.words(end).map(|(at, _)| at).filter(|&at| at < msp || (at > msp && changed(at))), changed)
-        {
+        let worth_showing = |&at: &i64| at < msp || (at > msp && changed(at));
+        for at in shown(self.words(end).map(|(at, _)| at).filter(worth_showing), changed) {
             writer.show(format!("memory[{}]", self.address(at)), [push(self.address(at)), Load]);
         }
         for (level, _) in end.bank(DISPLAY).cells() {

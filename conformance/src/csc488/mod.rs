@@ -2,13 +2,13 @@
 
 mod harness;
 
-use stackspec_spec::SourceFile;
 use stackspec_spec::csc488::Csc488;
 
-use crate::{Checked, Erratum, Staging, block};
+use crate::erratum::Errata;
+use crate::harness::Staging;
+use crate::{Checked, block};
 
 impl Checked for Csc488 {
+    const ERRATA: &[Errata<Self>] = &[block::errata::ERRATA];
     const STAGING: Staging<Self> = harness::STAGING;
-    const ERRATA: &[&[Erratum<Self>]] = &[block::ERRATA];
-    const ERRATA_FILES: &[&[SourceFile]] = &[block::ERRATA_FILES];
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 pub use values::{Address, Ending, Field, Fields, Scalar, TrapCode, Version};
+pub(crate) use values::{bytes, settings};
 
 /// The cases of one rule, scheme or erratum.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize, JsonSchema)]

@@ -7,8 +7,8 @@ use std::fmt;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use stackspec_reference::nearest;
-use stackspec_spec::Trap;
+use stackspec_reference::{Setting, nearest, text};
+use stackspec_spec::{Status, Trap};
 
 /// The version of the case format: 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, JsonSchema)]
@@ -30,6 +30,17 @@ impl TryFrom<u32> for Version {
             _ => Err(format!("this stackspec reads version 1 of the case format, not version {version}")),
         }
     }
+}
+
+/// The bytes of a field that holds one character for each.
+pub(crate) fn bytes(field: &str, text: &str) -> Result<Vec<u8>, String> {
+    text::to_bytes(text)
+        .map_err(|character| format!("`{character}` in `{field}` is no byte; a character stands for one"))
+}
+
+/// The values of some choices, as `--set` would give them.
+pub(crate) fn settings(choices: &BTreeMap<String, Scalar>) -> Vec<Setting> {
+    choices.iter().map(|(name, Scalar(value))| (name.clone(), value.clone())).collect()
 }
 
 /// Registers and banks, by name.
@@ -119,6 +130,16 @@ pub enum Ending {
     Trapped,
     /// The machine is still running.
     StepLimit,
+}
+
+impl From<Status> for Ending {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Halted => Ending::Halted,
+            Status::Trapped(_) => Ending::Trapped,
+            Status::StepLimit => Ending::StepLimit,
+        }
+    }
 }
 
 /// A trap, spelled as its code.

@@ -12,8 +12,7 @@ use stackspec_spec::mpp::Term::{Constant, Fp, R};
 use stackspec_spec::mpp::{Mpp, Program, Registers, STACK};
 use stackspec_spec::{Site, State, Status, Trap};
 
-use crate::outside::interpreter::Rehearsal;
-use crate::outside::interpreter::harness::{Course, Harness, Reason, Staging, Venue, alike, first, shown};
+use crate::harness::{Course, Harness, Reason, Staging, UNFAITHFUL, Venue, alike, first, shown};
 
 pub(super) const STAGING: Staging<Mpp> = Staging::by(write);
 
@@ -59,10 +58,11 @@ impl Plan<'_> {
     fn instruction(&self, mut instruction: Instruction) -> Instruction {
         match &mut instruction {
             Push(Cell(Constant(at))) | LoadR(Cell(Constant(at))) | Pop(Constant(at)) => *at = self.data(*at),
-            other => other
-                .target_mut()
-                .into_iter()
-                .for_each(|target| *target = self.place((*target).into()).try_into().unwrap_or(u32::MAX)),
+            other => {
+                if let Some(target) = other.target_mut() {
+                    *target = self.place((*target).into()).try_into().unwrap_or(u32::MAX);
+                }
+            }
         }
         instruction
     }
@@ -151,7 +151,7 @@ impl Plan<'_> {
         if let Some(landing) = landing {
             let epilogue = Jmp(code.len() as u32 + 1);
             let slot = usize::try_from(self.place(landing.address) - 1).ok().and_then(|index| code.get_mut(index));
-            *slot.ok_or_else(Rehearsal::<Mpp>::unfaithful)? = epilogue;
+            *slot.ok_or(UNFAITHFUL)? = epilogue;
             code.extend(self.epilogue(&cells));
             lines = REGISTERS
                 .map(String::from)
@@ -163,10 +163,7 @@ impl Plan<'_> {
         let program = Program { code, in_out: Some(values as u32) };
         let entry = Site::at(self.place(course.trial.state.registers.ic));
         let harness = Harness { lines, ..Harness::new(program, "0\n".repeat(values as usize), entry) };
-        let reached = Rehearsal::new(&harness, course, self.venue)?.end;
-        (course.trap().is_some() || self.reaches(&reached, &cells))
-            .then_some(harness)
-            .ok_or_else(Rehearsal::<Mpp>::unfaithful)
+        harness.tried_out(course, self.venue, |reached| self.reaches(reached, &cells))
     }
 
     /// Whether a state is the trial's final one but for what has moved.

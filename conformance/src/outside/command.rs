@@ -2,71 +2,14 @@
 
 use std::ffi::OsString;
 use std::path::Path;
-use std::time::Duration;
-use std::{fmt, fs, io};
+use std::{fs, io};
 
-use super::Replay;
+use super::ending::{Ending, Finished, Limits};
 use super::process::Process;
+use super::replay::Replay;
 
 /// What a command line has in the place of the program's file.
 const PLACEHOLDER: &str = "{program}";
-
-/// What another program may use for one case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Limits {
-    /// The time on the clock.
-    pub time: Duration,
-    /// The bytes on standard output.
-    pub output: usize,
-}
-
-impl Limits {
-    /// These limits.
-    pub fn new(time: Duration, output: usize) -> Self {
-        Limits { time, output }
-    }
-}
-
-/// How another program ended. It displays as what the program did: `ran for more than 2s`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Ending {
-    /// It exited with this status.
-    Exited(i32),
-    /// It was ended by something else than an exit, as described.
-    Crashed(String),
-    /// It was killed at this time limit.
-    TimedOut(Duration),
-    /// It was killed at this output limit.
-    Flooded(usize),
-    /// It could not be started, for this reason.
-    Unstarted(String),
-}
-
-impl fmt::Display for Ending {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Ending::Exited(status) => write!(f, "exited with status {status}"),
-            Ending::Crashed(how) => write!(f, "crashed with {how}"),
-            Ending::TimedOut(limit) => write!(f, "ran past the time limit of {limit:?}"),
-            Ending::Flooded(limit) => write!(f, "printed more than the output limit of {limit} bytes"),
-            Ending::Unstarted(reason) => write!(f, "could not be started: {reason}"),
-        }
-    }
-}
-
-/// What running a command came to.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Finished {
-    /// How it ended.
-    pub ending: Ending,
-    /// Its standard output.
-    pub output: Vec<u8>,
-    /// The end of its standard error.
-    pub errors: String,
-}
 
 /// A command that is known to start.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,8 +23,8 @@ impl Command {
     ///
     /// # Errors
     /// A sentence on why it cannot be started. Only the system can tell, so it is started and killed at once.
-    pub fn new(words: impl IntoIterator<Item = impl Into<OsString>>, limits: Limits) -> Result<Self, String> {
-        let mut words: Vec<OsString> = words.into_iter().map(Into::into).collect();
+    pub fn new(words: &[OsString], limits: Limits) -> Result<Self, String> {
+        let mut words = words.to_vec();
         if words.first().is_none_or(|name| name.is_empty()) {
             return Err("the command is empty".into());
         }
@@ -121,16 +64,11 @@ impl Command {
         format!("cannot start `{name}`: {error}{help}")
     }
 
-    /// The limits.
-    pub fn limits(&self) -> Limits {
-        self.limits
-    }
-
     /// Runs the command on a temporary file with this extension and text, with `input` on its standard input.
     ///
     /// The file's path replaces every `{program}`, or else is the last argument. When this returns, the command and
     /// its children are dead.
-    pub fn run(&self, extension: &str, program: &str, input: &[u8]) -> Finished {
+    pub(super) fn run(&self, extension: &str, program: &str, input: &[u8]) -> Finished {
         match self.start_on(extension, program) {
             Ok(process) => process.finish(input),
             Err(error) => {
@@ -140,8 +78,8 @@ impl Command {
     }
 
     /// What it takes to repeat [`Command::run`] with these arguments.
-    pub fn replay(&self, extension: &'static str, program: &str, input: &[u8]) -> Replay {
-        Replay::new(self.clone(), extension, program, input)
+    pub(crate) fn replay(&self, extension: &'static str, program: &str, input: &[u8]) -> Replay {
+        Replay { command: self.clone(), extension, program: program.into(), input: input.into() }
     }
 
     /// Whether a word has `{name}` in it.

@@ -1,13 +1,16 @@
 //! Somebody else's compiler: its code, run on the spec, must do what the source evaluator does.
 
-use stackspec_reference::{Buffer, Dialect, Language, Setting, choices, text};
+use stackspec_reference::{Buffer, Diagnostic, Dialect, Language, Setting, Target, choices, text};
 use stackspec_spec::{Choices, Status, Trap};
 
-use super::{Abilities, Command, Ending, Implementation, Takes};
+use super::ending::Ending;
+use super::{Abilities, Command, Implementation, Takes};
+use crate::checked::language;
 use crate::prepare::WHOLE_PROGRAM_STEPS;
-use crate::{Case, Checked, Difference, Failure, Suite, Trial, Verdict};
+use crate::{Case, Checked, Difference, Failure, Prepared, Suite, Trial, Verdict};
 
 const SUBJECT: &str = "the compiler";
+const NO_SOURCE: &str = "a compiler takes source programs only";
 
 /// The code may take this many times the steps of the schemes' code, and [`SPARE_STEPS`] more.
 const SLOWDOWN: u64 = 20;
@@ -41,7 +44,7 @@ impl<M: Checked> OutsideCompiler<M> {
     /// # Errors
     /// A sentence, if the machine has no source language or does not take a setting.
     pub fn new(command: Command, dialect: Option<&'static Dialect<M>>, settings: &[Setting]) -> Result<Self, String> {
-        let language = M::LANGUAGE.ok_or_else(|| format!("{} has no source language", M::ID))?;
+        let language = language::<M>()?;
         let assumed = dialect.unwrap_or(Dialect::usual());
         let abilities = Abilities::new(choices(assumed, settings)?, assumed.lacks, Takes::Sources);
         Ok(OutsideCompiler { command, language, dialect, settings: settings.into(), abilities })
@@ -49,17 +52,15 @@ impl<M: Checked> OutsideCompiler<M> {
 
     /// Fails with the reason why no compiler can be held to the text.
     fn meaning(&self, source: &str, input: &[u8], choices: &Choices, max_steps: u64) -> Result<Meaning, String> {
-        let unfit = |error: stackspec_reference::Diagnostic| format!("the source does not compile: {}", error.message);
+        let unfit = |error: Diagnostic| format!("the source does not compile: {}", error.message);
         let mut console = Buffer::new(input);
         let evaluation = self.language.evaluate(source, choices, &mut console, Some(max_steps)).map_err(unfit)?;
         if evaluation.undefined {
             return Err("the language leaves the program's meaning undefined".into());
         }
         // The schemes' code shows whether the machine has the room, and about how many steps the program needs.
-        let mut target = self.abilities.target();
-        target.choices = *choices;
-        let own = self.language.compile(source, &target).and_then(|code| code.assemble::<M>(choices)).map_err(unfit)?;
-        let own = Trial::<M>::new(own.program, *choices, input, max_steps).on_fast();
+        let target = Target::new(*choices, self.abilities.lacks);
+        let own = Trial::<M>::compiled(source, &target, None, input, max_steps).map_err(unfit)?.on_fast();
         let exhausted = |status| matches!(status, Status::StepLimit | Status::Trapped(Trap::StoreOverflow));
         if exhausted(evaluation.status) || exhausted(own.status) {
             return Err("the program runs out of steps or room".into());
@@ -126,7 +127,7 @@ impl<M: Checked> Implementation<M> for OutsideCompiler<M> {
     }
 
     fn judge(&self, _: &Trial<M>) -> Verdict {
-        Verdict::Skipped("a compiler takes source programs only".into())
+        Verdict::Skipped(NO_SOURCE.into())
     }
 
     fn judge_source(&self, source: &str, input: &[u8], max_steps: u64) -> Verdict {
@@ -142,13 +143,13 @@ impl<M: Checked> Implementation<M> for OutsideCompiler<M> {
 
     fn judge_case(&self, case: &Case) -> Verdict {
         let Some(source) = &case.text.source else {
-            return Verdict::Skipped("a compiler takes source programs only".into());
+            return Verdict::Skipped(NO_SOURCE.into());
         };
         // A compiler may accept more than the language, but not what an erratum shows to yield wrong code.
         if case.text.expect.error.is_some() && case.text.literal.is_some() {
             return self.judge_refusal(source);
         }
-        let trial = match super::sound::<M>(case) {
+        let trial = match Prepared::<M>::confirmed(case) {
             Ok(prepared) => prepared.trial,
             Err(verdict) => return verdict,
         };

@@ -2,19 +2,15 @@
 //!
 //! An [`Implementation`] judges one run at a time, so the suite and the fuzzer drive it alike.
 
-mod command;
-mod compiler;
+pub(crate) mod command;
+pub(crate) mod compiler;
+pub(crate) mod ending;
 pub(crate) mod interpreter;
-mod process;
-mod replay;
+pub(crate) mod process;
+pub(crate) mod replay;
 
-pub use command::{Command, Ending, Finished, Limits};
-pub use compiler::OutsideCompiler;
-pub use interpreter::{Staged, Unmodified};
-pub(crate) use process::Process;
-pub use process::interrupt;
-pub use replay::{Kept, Replay};
-use stackspec_reference::Target;
+use command::Command;
+use stackspec_reference::{Diagnostic, Target};
 use stackspec_spec::Choices;
 
 use crate::{Case, Checked, Failure, Prepared, Trial, Verdict};
@@ -50,15 +46,15 @@ impl Abilities {
     }
 
     /// What code for this implementation is compiled for.
-    pub fn target(&self) -> Target {
+    pub(crate) fn target(&self) -> Target {
         Target::new(self.choices, self.lacks)
     }
 }
 
 /// A machine or compiler that is not ours.
 ///
-/// Judging leaves no file behind: a failure carries a [`Replay`], which the caller may keep. A crash, a hang, a flood
-/// and nonsense are failures. What the implementation cannot be given, or does not promise, is skipped with the reason.
+/// A crash, a hang, a flood and nonsense are failures. What the implementation cannot be given, or does not promise, is
+/// skipped with the reason. For a machine in Rust, [`Remote::local`](crate::protocol::Remote::local) gives one.
 pub trait Implementation<M: Checked>: Send + Sync {
     /// What it has.
     fn abilities(&self) -> &Abilities;
@@ -69,17 +65,12 @@ pub trait Implementation<M: Checked>: Send + Sync {
     /// Compares it with the spec on a source text, which may run for `max_steps`. A machine is given the code that the
     /// schemes yield.
     fn judge_source(&self, source: &str, input: &[u8], max_steps: u64) -> Verdict {
-        let Some(language) = M::LANGUAGE else { return Verdict::Invalid(format!("{} has no source language", M::ID)) };
-        let target = self.abilities().target();
-        match language.compile(source, &target).and_then(|compiled| compiled.assemble::<M>(&target.choices)) {
-            Ok(assembled) => self.judge(&Trial::new(assembled.program, target.choices, input, max_steps)),
-            Err(error) => Verdict::Skipped(format!("the source does not compile for it: {}", error.message)),
-        }
+        judge_compiled(self, Trial::compiled(source, &self.abilities().target(), None, input, max_steps))
     }
 
     /// Holds it to a case of this machine.
     fn judge_case(&self, case: &Case) -> Verdict {
-        match sound::<M>(case) {
+        match Prepared::<M>::confirmed(case) {
             Ok(prepared) => self.judge(&prepared.trial),
             Err(verdict) => verdict,
         }
@@ -89,13 +80,12 @@ pub trait Implementation<M: Checked>: Send + Sync {
     fn blame(&self, _failures: &mut [&mut Failure]) {}
 }
 
-/// A case that can be run, and on which the spec gives what the case expects. Being held to the spec is then being
-/// held to the case.
-pub(crate) fn sound<M: Checked>(case: &Case) -> Result<Prepared<M>, Verdict> {
-    if case.text.expect.error.is_some() {
-        return Err(Verdict::Skipped("the case is about an error message of ours".into()));
+fn judge_compiled<M: Checked>(
+    implementation: &(impl Implementation<M> + ?Sized),
+    compiled: Result<Trial<M>, Diagnostic>,
+) -> Verdict {
+    match compiled {
+        Ok(trial) => implementation.judge(&trial),
+        Err(error) => Verdict::Skipped(format!("the source does not compile for it: {}", error.message)),
     }
-    let prepared = Prepared::<M>::new(&case.text, None).map_err(Verdict::Invalid)?;
-    let differences = prepared.expected.differences(&prepared.trial.on_reference());
-    if differences.is_empty() { Ok(prepared) } else { Err(Verdict::Failed(Failure::new("the spec", differences))) }
 }

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
-use super::{Ending, Finished, Limits};
+use super::ending::{Ending, Finished, Limits};
 
 /// How much of the end of standard error is kept, in bytes.
 const ERRORS: usize = 2048;

@@ -8,20 +8,18 @@ use super::Command;
 
 /// A command with the program and the input that it failed on.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Replay {
     /// The program, as the implementation was given it.
-    pub program: String,
+    pub(super) program: String,
     /// The extension of the program's file.
-    pub extension: &'static str,
+    pub(super) extension: &'static str,
     /// The command's standard input.
-    pub input: Vec<u8>,
-    command: Command,
+    pub(super) input: Vec<u8>,
+    pub(super) command: Command,
 }
 
 /// A [`Replay`] whose files have been written.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Kept {
     /// The program's file.
     pub program: PathBuf,
@@ -36,14 +34,12 @@ impl fmt::Display for Kept {
 }
 
 impl Replay {
-    pub(super) fn new(command: Command, extension: &'static str, program: &str, input: &[u8]) -> Self {
-        Replay { program: program.into(), extension, input: input.into(), command }
-    }
-
     /// Writes the program, and the input if there is any, to files whose paths are `stem` and an extension.
     pub fn keep(&self, stem: &Path) -> io::Result<Kept> {
         stem.parent().map(fs::create_dir_all).transpose()?;
-        let (program, input) = (stem.with_extension(self.extension), stem.with_extension("in"));
+        // A case's name may have a dot in it, so the extension is added, and replaces nothing.
+        let path = |extension: &str| PathBuf::from([stem.as_os_str(), extension.as_ref()].join(OsStr::new(".")));
+        let (program, input) = (path(self.extension), path("in"));
         fs::write(&program, &self.program)?;
         let input = if self.input.is_empty() {
             "/dev/null".into()

@@ -5,17 +5,20 @@ use stackspec_reference::{Compiled, Diagnostic, Target};
 use stackspec_spec::pascal::PCode;
 use stackspec_spec::pmachine::Instruction::{self, Cup, Dpl, Ind, Retf, Str};
 use stackspec_spec::pmachine::{Next, Outcome, PMachine, Type};
-use stackspec_spec::{Item, Label, Machine};
+use stackspec_spec::{Item, Label, Machine, source_files};
 
-use crate::{Erratum, Reading};
+use crate::erratum::{Errata, Erratum};
 
-pub(crate) const ERRATA: &[Erratum<PMachine>] = &[
-    INDEX_TYPE,
-    Erratum { id: "pascal/errata/descriptor-address", reading: Reading::Scheme(descriptor_address) },
-    Erratum { id: "pascal/errata/body-label", reading: Reading::Scheme(body_label) },
-    Erratum::rule("pascal/errata/heap-start", &["ssp"], heap_start),
-    Erratum { id: "pascal/errata/return", reading: Reading::Scheme(returning) },
-];
+pub(crate) const ERRATA: Errata<PMachine> = Errata {
+    file: source_files!("pascal": "errata.rs"),
+    list: &[
+        INDEX_TYPE,
+        Erratum::scheme("pascal/errata/descriptor-address", descriptor_address),
+        Erratum::scheme("pascal/errata/body-label", body_label),
+        Erratum::rule("pascal/errata/heap-start", &["ssp"], heap_start),
+        Erratum::scheme("pascal/errata/return", returning),
+    ],
+};
 
 /// The rows let a subscript have any numeric type. For a real one they yield code that stops at `chk` or `ixa`.
 ///
@@ -28,7 +31,7 @@ pub(crate) const ERRATA: &[Erratum<PMachine>] = &[
 /// - Source: Buys's summary of Wilhelm and Maurer, schemes 17, 18a and 18b
 /// - Kind: error in the source
 /// - Repair: Subscripts are integers.
-const INDEX_TYPE: Erratum<PMachine> = Erratum { id: "pascal/errata/index-type", reading: Reading::Listing };
+const INDEX_TYPE: Erratum<PMachine> = Erratum::listing("pascal/errata/index-type");
 
 /// The row copies the descriptor's address, and loads the array's, as integers. Neither passes the type condition.
 ///

@@ -1,20 +1,23 @@
 //! The rows of the P-machine's tables, as the two summaries print them.
 
 use stackspec_spec::pmachine::{Instruction, Next, Outcome, PMachine, Type, Value, rules};
-use stackspec_spec::{Machine, Trap};
+use stackspec_spec::{Machine, Trap, source_files};
 
-use crate::Erratum;
+use crate::erratum::{Errata, Erratum};
 
-pub(super) const ERRATA: &[Erratum<PMachine>] = &[
-    Erratum::rule("pmachine/errata/movd-descriptor", &["movd"], movd_descriptor),
-    Erratum::rule("pmachine/errata/ldd-bracket", &["ldd"], ldd_bracket),
-    Erratum::rule("pmachine/errata/inc-dec-operand", &["inc", "dec"], inc_dec_operand),
-    Erratum::rule("pmachine/errata/chk-condition", &["chk"], chk_condition),
-    Erratum::rule("pmachine/errata/ixa-condition", &["ixa"], ixa_condition),
-    Erratum::rule("pmachine/errata/ixj-condition", &["ixj"], ixj_condition),
-    Erratum::rule("pmachine/errata/str-condition", &["str"], str_condition),
-    Erratum::rule("pmachine/errata/neg-sign", &["neg"], neg_sign),
-];
+pub(super) const ERRATA: Errata<PMachine> = Errata {
+    file: source_files!("pmachine": "errata.rs"),
+    list: &[
+        Erratum::rule("pmachine/errata/movd-descriptor", &["movd"], movd_descriptor),
+        Erratum::rule("pmachine/errata/ldd-bracket", &["ldd"], ldd_bracket),
+        Erratum::rule("pmachine/errata/inc-dec-operand", &["inc", "dec"], inc_dec_operand),
+        Erratum::rule("pmachine/errata/chk-condition", &["chk"], chk_condition),
+        Erratum::rule("pmachine/errata/ixa-condition", &["ixa"], ixa_condition),
+        Erratum::rule("pmachine/errata/ixj-condition", &["ixj"], ixj_condition),
+        Erratum::rule("pmachine/errata/str-condition", &["str"], str_condition),
+        Erratum::rule("pmachine/errata/neg-sign", &["neg"], neg_sign),
+    ],
+};
 
 /// `movd` copies the array but leaves the descriptor pointing at the original, so a value parameter behaves like a
 /// var parameter. The Spanish summary has the missing step.

@@ -4,12 +4,12 @@ mod errata;
 mod harness;
 
 use stackspec_spec::pmachine::PMachine;
-use stackspec_spec::{SourceFile, source_files};
 
-use crate::{Checked, Erratum, Staging, pascal};
+use crate::erratum::Errata;
+use crate::harness::Staging;
+use crate::{Checked, pascal};
 
 impl Checked for PMachine {
+    const ERRATA: &[Errata<Self>] = &[errata::ERRATA, pascal::errata::ERRATA];
     const STAGING: Staging<Self> = harness::STAGING;
-    const ERRATA: &[&[Erratum<Self>]] = &[errata::ERRATA, pascal::ERRATA];
-    const ERRATA_FILES: &[&[SourceFile]] = &[source_files!("pmachine": "errata.rs"), pascal::ERRATA_FILES];
 }

@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 use std::marker::PhantomData;
 
-use stackspec_reference::nearest;
-use stackspec_spec::{Choice, Choices, Registers, Status, Trap};
+use stackspec_reference::{Dialect, Notes, nearest};
+use stackspec_spec::{Choice, Choices, Registers, State, Trap};
 
-use super::own::advance;
 use super::{Hello, VERSION, Values};
-use crate::catalogue::{Kind, topics};
+use crate::catalogue::rule_names;
 use crate::outside::{Abilities, Takes};
-use crate::{Checked, Trial};
+use crate::snapshot::{Place, overlay};
+use crate::{Checked, Run, Trial};
 
 /// A [`Hello`] whose names have been checked.
 pub(super) struct Declaration<M> {
@@ -26,12 +26,6 @@ pub(super) struct Declaration<M> {
 }
 
 impl<M: Checked> Declaration<M> {
-    /// The declaration of a peer that has everything.
-    pub(super) fn complete() -> Self {
-        let hello = M::OPEN.iter().fold(Hello::new(M::ID), |hello, &choice| hello.with_choice(choice, Values::Any));
-        Self::new(&hello).expect("it names what the machine has")
-    }
-
     /// Fails with what is wrong in the declaration.
     pub(super) fn new(hello: &Hello) -> Result<Self, String> {
         if hello.version != VERSION {
@@ -40,8 +34,7 @@ impl<M: Checked> Declaration<M> {
         if hello.machine != M::ID {
             return Err(format!("it implements `{}`, not `{}`", hello.machine, M::ID));
         }
-        let rules = topics().iter().filter(|topic| topic.kind == Kind::Rule && topic.machine == M::ID);
-        let mut rules: Vec<_> = rules.filter_map(|topic| Some(topic.entry.id.split_once('/')?.1)).collect();
+        let mut rules: Vec<_> = rule_names::<M>().collect();
         let has = among("rule", hello.rules.as_deref(), &rules)?;
         // The fetch comes with any instruction.
         rules.retain(|rule| !has.contains(rule) && *rule != "step");
@@ -77,26 +70,45 @@ impl<M: Checked> Declaration<M> {
         let lacks = self.abilities.lacks;
         let has = |rule| if lacks.contains(&rule) { Err(format!("it does not have `{rule}`")) } else { Ok(()) };
         M::instructions(&trial.program).iter().try_for_each(|(_, instruction)| has(M::rule(instruction)))?;
-        let trial = trial.under(nearest_choices(&self.limited, trial.choices))?;
+        let trial = under(trial, nearest_choices(&self.limited, trial.choices))?;
         if lacks.is_empty() && Trap::ALL.iter().all(|trap| self.traps.contains(trap)) {
             return Ok(trial);
         }
 
-        let mut end = trial.refusal.map(Status::Trapped);
-        let (mut interpreter, mut console) = (trial.interpreter(), trial.console.clone());
-        for _ in 0..trial.max_steps {
-            if end.is_some() {
-                break;
+        // Where code is data, a jump can lead to an instruction that the listing does not show.
+        let (mut has_all, mut trap) = (Ok(()), trial.refusal);
+        trial.walk(|interpreter, outcome| {
+            if has_all.is_ok() {
+                has_all = has(interpreter.next_rule());
             }
-            // Where code is data, a jump can lead to an instruction that the listing does not show.
-            has(interpreter.next_rule())?;
-            end = advance(&mut interpreter, &mut console);
-        }
-        match end.and_then(Status::trap) {
+            trap = outcome.as_ref().err().map(|fault| fault.trap());
+        });
+        has_all?;
+        match trap {
             Some(trap) if !self.traps.contains(&trap) => Err(format!("it does not detect `{trap}`")),
             _ => Ok(trial),
         }
     }
+}
+
+/// The same trial under other choices, or else a sentence that names those on which it depends.
+fn under<M: Checked>(trial: &Trial<M>, choices: Choices) -> Result<Trial<M>, String> {
+    let differing = M::OPEN.iter().filter(|&&choice| choices.get(choice) != trial.choices.get(choice));
+    let names: Vec<_> = differing.map(|choice| format!("`{}`", choice.name())).collect();
+    if names.is_empty() {
+        return Ok(trial.clone());
+    }
+    let changes = |from: &State<M>, to: &State<M>| Place::fields(Place::changed(from, to), to);
+    let outcome = |trial: &Trial<M>| {
+        let Run { status, steps, output, consumed, state } = trial.on_reference();
+        (status, steps, output, consumed, changes(&trial.state, &state))
+    };
+    let (dialect, mut other) = (Dialect::<M>::usual(), trial.restarted(choices));
+    let same = overlay(&mut other.state, &changes(&trial.restarted(trial.choices).state, &trial.state)).is_ok()
+        && M::validate(&other.program, &choices, &other.state).is_ok()
+        && dialect.print(&trial.program, &Notes::default()).is_ok_and(|code| dialect.assemble(&code, &choices).is_ok())
+        && outcome(trial) == outcome(&other);
+    if same { Ok(other) } else { Err(format!("the case depends on another {}", names.join(" or "))) }
 }
 
 /// `wanted`, with the first value that is taken in place of each that is not.

@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 use serde::de::DeserializeOwned;
 
 use super::Peer;
-use super::messages::{Line, Refusal, Request};
-use super::peer::{Served, without_mark};
-use crate::outside::Process;
+use super::line::{Line, Refusal, Request, without_mark};
+use super::peer::Served;
+use crate::outside::process::Process;
 
 /// How many characters of a line that is nonsense are quoted.
 const QUOTED: usize = 80;

@@ -5,11 +5,13 @@ use stackspec_spec::{BankId, Registers, Status};
 
 use super::Load;
 use super::declaration::Declaration;
+use super::line::Request;
 use super::link::{Conversation, Link};
-use super::messages::{Reply, Request};
-use super::own::{advance, read_state};
-use crate::format::Fields;
-use crate::{Checked, Difference, Failure, Place, Trial};
+use super::own::advance;
+use super::reply::Reply;
+use crate::format::{Fields, bytes};
+use crate::snapshot::{Place, read_state};
+use crate::{Checked, Difference, Failure, Trial};
 
 /// What a failure calls the peer.
 pub(super) const SUBJECT: &str = "the implementation";
@@ -27,8 +29,10 @@ pub(super) struct Parting {
     pub requests: String,
     /// Whether the peer still keeps to the protocol.
     pub in_order: bool,
-    /// The steps after which they last agreed, and how many more were asked for.
-    stride: (u64, u64),
+    /// The steps after which they last agreed.
+    agreed: u64,
+    /// How many more were asked for.
+    count: u64,
 }
 
 /// One trial, ready to be sent.
@@ -56,20 +60,21 @@ impl<'a, M: Checked> Lockstep<'a, M> {
             return Err("the machine traps as it starts, and the implementation does not start itself".into());
         }
         let mut load = Load::of(trial)?;
-        let starts = declaration.starts && (trial.refusal.is_some() || trial.is_from_start());
+        let starts = declaration.starts && trial.is_from_start();
         if starts {
             (load.state, load.input) = (None, text::from_bytes(&trial.console.input));
         }
         Ok(Lockstep { trial, shows: &declaration.shows, code: load.code.clone(), load: Request::Load(load), starts })
     }
 
+    /// Compares in growing strides, and then splits the stride in which they part until one step is left.
     pub(super) fn compare(&self, link: &mut dyn Link) -> Option<Box<Parting>> {
         let growing = |steps| if steps < SINGLE_STEPS { 1 } else { steps / 4 };
         let mut parting = self.pass(link, self.trial.max_steps, growing)?;
-        while let (true, (agreed, count @ 2..)) = (parting.in_order, parting.stride) {
+        while let Parting { in_order: true, agreed, count: count @ 2.., .. } = *parting {
             let finer = |steps| if steps < agreed { agreed - steps } else { count.div_ceil(PARTS) };
             match self.pass(link, agreed + count, finer) {
-                Some(closer) if closer.stride.1 < count => parting = closer,
+                Some(closer) if closer.count < count => parting = closer,
                 _ => {
                     parting.failure.notes.push("in smaller strides, the same steps gave another result".into());
                     break;
@@ -126,14 +131,14 @@ impl<'a, M: Checked> Lockstep<'a, M> {
             }
             Some(_) => failure.notes.push(format!("in steps {} to {}", agreed + 1, agreed + count)),
         }
-        Some(Box::new(Parting { failure, requests: conversation.sent, in_order, stride: (agreed, count) }))
+        Some(Box::new(Parting { failure, requests: conversation.sent, in_order, agreed, count }))
     }
 
     /// Fails if the reply makes no sense.
     fn differences(&self, model: &Model<M>, reply: &Reply) -> Result<Vec<Difference>, String> {
         let senseless = |reason| format!("replied, but {reason}");
         let end = reply.end().map_err(senseless)?;
-        let output = text::to_bytes(&reply.output).map_err(|c| senseless(format!("`{c}` in `output` is no byte")))?;
+        let output = bytes("output", &reply.output).map_err(senseless)?;
         let spell = |end: Option<Status>| end.map_or("running".into(), |status| status.to_string());
         let outcome = [
             Difference::between("status", spell(model.end), spell(end)),

@@ -46,18 +46,23 @@
 //! ```
 
 mod declaration;
+mod hello;
+mod line;
 mod link;
+mod load;
 mod lockstep;
-mod messages;
 mod own;
 mod peer;
-mod remote;
+pub(crate) mod remote;
+mod reply;
 
-pub(crate) use messages::all_fields;
-pub use messages::{Extent, Hello, Listed, Load, Values, View, schema};
+pub use hello::{Hello, Values};
+pub use line::schema;
+pub use load::{Extent, Listed, Load};
 pub use own::SpecPeer;
 pub use peer::{Peer, serve};
-pub use remote::{Remote, assert_conforms, machine_of_peer};
+pub use remote::{Remote, assert_conforms};
+pub use reply::View;
 
 /// The version of the protocol.
 pub const VERSION: u32 = 1;

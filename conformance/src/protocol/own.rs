@@ -1,12 +1,11 @@
 //! The spec as a peer.
 
-use stackspec_reference::{Buffer, Dialect, Interpreter, Replacement, choices, text};
-use stackspec_spec::{Bank, State, Status};
+use stackspec_reference::{Buffer, Dialect, Interpreter, Replacement, choices};
+use stackspec_spec::{State, Status};
 
-use super::messages::all_fields;
-use super::{Hello, Load, Peer, Values, View};
-use crate::format::Fields;
-use crate::snapshot::overlay;
+use super::{Hello, Load, Peer, View};
+use crate::format::{bytes, settings};
+use crate::snapshot::{all_fields, read_state};
 use crate::{Checked, Trial};
 
 /// Our own end of the protocol.
@@ -24,25 +23,16 @@ impl<M: Checked> SpecPeer<M> {
     }
 }
 
-/// The state that `fields` spell. It has the banks of `model`, and its registers where `fields` name none.
-pub(super) fn read_state<M: Checked>(model: &State<M>, fields: &Fields) -> Result<State<M>, String> {
-    let banks = model.banks.iter().map(|bank| Bank::new(bank.addresses(), bank.blank())).collect();
-    let mut state = State { registers: model.registers, banks };
-    overlay(&mut state, fields)?;
-    Ok(state)
-}
-
 impl<M: Checked> Peer for SpecPeer<M> {
     fn hello(&self) -> Hello {
-        M::OPEN.iter().fold(Hello::new(M::ID), |hello, &choice| hello.with_choice(choice, Values::Any))
+        Hello::complete::<M>()
     }
 
     fn load(&mut self, load: &Load) -> Result<Option<Status>, String> {
-        let settings: Vec<_> = load.choices.iter().map(|(name, value)| (name.clone(), value.0.clone())).collect();
-        let choices = choices::<M>(Dialect::usual(), &settings)?;
+        let choices = choices::<M>(Dialect::usual(), &settings(&load.choices))?;
         let assembled = Dialect::<M>::usual().assemble(&load.code, &choices);
         let program = assembled.map_err(|error| format!("`code` does not load: {error}"))?.program;
-        let input = text::to_bytes(&load.input).map_err(|character| format!("`{character}` in `input` is no byte"))?;
+        let input = bytes("input", &load.input)?;
         let mut trial = Trial::new(program, choices, input.clone(), u64::MAX);
         if let Some(fields) = &load.state {
             trial.state = read_state(&M::cold(&trial.program, &choices), fields)?;

@@ -4,7 +4,8 @@ use std::io::{self, BufRead, Read, Write};
 
 use stackspec_spec::Status;
 
-use super::messages::{Line, Refusal, Reply, Request};
+use super::line::{Line, Refusal, Request, without_mark};
+use super::reply::Reply;
 use super::{Hello, Load, View};
 
 /// The length of the longest request, in bytes.
@@ -89,9 +90,4 @@ pub fn serve(peer: impl Peer, mut requests: impl BufRead, mut replies: impl Writ
             }
         }
     }
-}
-
-/// Some platforms start every stream with a byte-order mark.
-pub(super) fn without_mark(line: &[u8]) -> &[u8] {
-    line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line)
 }

@@ -6,13 +6,16 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use stackspec_spec::{Machine, each_machine, with_machine};
 
 use super::declaration::Declaration;
+use super::line::{Line, Request};
 use super::link::{Conversation, Link};
 use super::lockstep::{Lockstep, SUBJECT};
-use super::messages::{Line, Request};
 use super::peer::Served;
 use super::{Hello, Peer, VERSION};
-use crate::outside::{Abilities, Command, Implementation, Limits};
-use crate::{Checked, Difference, Failure, Report, Suite, Trial, Verdict};
+use crate::outside::command::Command;
+use crate::outside::ending::Limits;
+use crate::outside::{Abilities, Implementation};
+use crate::report::Report;
+use crate::{Checked, Difference, Failure, Suite, Trial, Verdict};
 
 const HELLO: Request = Request::Hello { version: VERSION };
 
@@ -36,6 +39,7 @@ impl<M: Checked> Remote<M> {
     ///
     /// # Errors
     /// A sentence, if it cannot be started, or declares another version or machine or a name that does not exist.
+    #[doc(hidden)]
     pub fn start(words: &[OsString], limits: Limits) -> Result<Self, String> {
         let (command, first) = Command::start_peer(words, limits)?;
         let again = command.clone();
@@ -55,7 +59,7 @@ impl<M: Checked> Remote<M> {
     fn new(mut first: Box<dyn Link>, start: Start, command: Option<Command>) -> Result<Self, String> {
         let (declaration, idle, mute) = match greet(&mut *first) {
             Ok(hello) => (Declaration::new(&hello), vec![first], None),
-            Err(failure) => (Ok(Declaration::complete()), Vec::new(), Some(failure)),
+            Err(failure) => (Declaration::new(&Hello::complete::<M>()), Vec::new(), Some(failure)),
         };
         let declaration = declaration.map_err(|reason| format!("the implementation's hello is wrong: {reason}"))?;
         Ok(Remote { start, command, idle: Mutex::new(idle), declaration, mute })
@@ -76,7 +80,7 @@ impl<M: Checked> Remote<M> {
         })
     }
 
-    /// Fails with the requests that lead to the failure.
+    /// The failure, if there is one, with the requests that lead to it.
     fn compare(&self, lockstep: &Lockstep<M>) -> Option<(Failure, String)> {
         let mut link = match self.link() {
             Ok(link) => link,

@@ -2,19 +2,22 @@
 
 use stackspec_reference::pspp::{Arity, compile_altered};
 use stackspec_reference::{Compiled, Diagnostic, Target};
-use stackspec_spec::Item;
 use stackspec_spec::mpp::Instruction::Push;
 use stackspec_spec::mpp::Mpp;
 use stackspec_spec::mpp::Operand::{Cell, Value};
+use stackspec_spec::{Item, source_files};
 
-use crate::{Erratum, Reading};
+use crate::erratum::{Errata, Erratum};
 
-pub(crate) const ERRATA: &[Erratum<Mpp>] = &[
-    Erratum { id: "pspp/errata/deref-count", reading: Reading::Scheme(deref_count) },
-    Erratum { id: "pspp/errata/forwarded-var-parameter", reading: Reading::Scheme(forwarded_var_parameter) },
-    Erratum { id: "pspp/errata/call-arity", reading: Reading::Scheme(call_arity) },
-    EXAMPLE_COMMA,
-];
+pub(crate) const ERRATA: Errata<Mpp> = Errata {
+    file: source_files!("pspp": "errata.rs"),
+    list: &[
+        Erratum::scheme("pspp/errata/deref-count", deref_count),
+        Erratum::scheme("pspp/errata/forwarded-var-parameter", forwarded_var_parameter),
+        Erratum::scheme("pspp/errata/call-arity", call_arity),
+        EXAMPLE_COMMA,
+    ],
+};
 
 /// The brace that says "k times" takes in the load from FP as well. Every use passes k = l - dl - 1, so R stops one
 /// frame short, and for the nearest outer level it is not loaded at all.
@@ -80,4 +83,4 @@ fn call_arity(source: &str, _: &Target) -> Result<Compiled, Diagnostic> {
 /// - Source: *MPP - eine Stackmaschine für PSPP*, the example's PSPP program
 /// - Kind: error in the source
 /// - Repair: `F(X;E)`
-const EXAMPLE_COMMA: Erratum<Mpp> = Erratum { id: "pspp/errata/example-comma", reading: Reading::Listing };
+const EXAMPLE_COMMA: Erratum<Mpp> = Erratum::listing("pspp/errata/example-comma");

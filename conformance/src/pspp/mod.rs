@@ -1,8 +1,3 @@
 //! PSPP under test.
 
-mod errata;
-
-pub(crate) use errata::ERRATA;
-use stackspec_spec::{SourceFile, source_files};
-
-pub(crate) const ERRATA_FILES: &[SourceFile] = source_files!("pspp": "errata.rs");
+pub(crate) mod errata;

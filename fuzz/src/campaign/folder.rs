@@ -21,7 +21,8 @@ const FINDINGS: &str = "findings";
 /// The version of the folder's format.
 const FORMAT: u32 = 1;
 
-/// Another release may generate other cases from the same seed.
+/// The release that has last written a record. Another may generate other cases from the same seed, but those are as good
+/// a sample, so any release goes on from any record.
 const RELEASE: &str = env!("CARGO_PKG_VERSION");
 
 /// Why a campaign's folder cannot be used.
@@ -97,11 +98,9 @@ impl Record {
 
     /// Why a campaign with this report cannot go on from the record.
     fn conflict(&self, report: &Report) -> Option<String> {
-        let (shards, release) = (&self.report.shards, &self.stackspec);
-        report
-            .conflict(&self.report)
-            .or_else(|| (*shards != report.shards).then(|| "it holds another shard of this campaign".into()))
-            .or_else(|| (release != RELEASE).then(|| format!("it holds a campaign of stackspec {release}")))
+        let other_shard =
+            || (self.report.shards != report.shards).then(|| "it holds another shard of this campaign".into());
+        report.conflict(&self.report).or_else(other_shard)
     }
 }
 
@@ -126,6 +125,7 @@ impl Folder {
         if let Some(conflict) = record.conflict(&empty) {
             return Err(FolderError::new(path, format!("{conflict}; name another folder")));
         }
+        let record = Record { stackspec: RELEASE.into(), ..record };
         let folder = Folder { path: path.into(), _lock: lock };
         folder.save(&record)?;
         Ok((folder, record))

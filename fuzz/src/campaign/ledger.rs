@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::case::{self, Tried};
+use super::case::{Conclusion, Tried};
 use super::{Folder, FolderError, Limit, Plan, Record, Report, Tally};
 
 /// The state of a running campaign. Its size does not depend on how many cases have run.
@@ -46,13 +46,13 @@ impl<'a> Ledger<'a> {
         Some(index)
     }
 
-    pub fn enter(&mut self, index: u64, machine: &str, Tried { result, steps, reached, wasted }: Tried) {
+    pub fn enter(&mut self, index: u64, machine: &str, Tried { conclusion, steps, reached, wasted }: Tried) {
         let (number, mut found) = (self.plan.shard.case(index), false);
-        match result {
-            case::Result::Passed => {}
-            case::Result::Inconclusive(reason) => self.tally(machine).add_inconclusive(reason, 1),
-            case::Result::SetAside => self.tally(machine).set_aside += 1,
-            case::Result::Failed(rule, evidence) => {
+        match conclusion {
+            Conclusion::Passed => {}
+            Conclusion::Inconclusive(reason) => self.tally(machine).add_inconclusive(reason, 1),
+            Conclusion::SetAside => self.tally(machine).set_aside += 1,
+            Conclusion::Failed(rule, evidence) => {
                 if let Some(evidence) = evidence.filter(|_| self.wants(&rule, number)) {
                     match self.folder.keep(&rule, self.plan.seed, number, *evidence) {
                         Ok(finding) => self.record.report.findings.insert(rule.clone(), finding),

@@ -1,5 +1,7 @@
 //! Runs generated cases on all cores, and keeps what they find.
 
+mod bisection;
+mod blame;
 mod case;
 mod folder;
 mod ledger;

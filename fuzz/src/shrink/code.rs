@@ -41,7 +41,13 @@ pub(super) fn shrink<M: Generated>(shrinker: &mut Shrinker<M>, trial: &Trial<M>)
         CodeShrinker::lower_operands,
         CodeShrinker::lower_cells,
     ];
-    while passes.iter().fold(false, |progress, pass| (code.shrinker.is_patient() && pass(&mut code)) | progress) {}
+    let mut progress = true;
+    while progress {
+        progress = false;
+        for pass in passes {
+            progress |= code.is_patient() && pass(&mut code);
+        }
+    }
 }
 
 impl<M: Generated> CodeShrinker<'_, '_, M> {
@@ -98,7 +104,7 @@ impl<M: Generated> CodeShrinker<'_, '_, M> {
     /// Procedures that are never called go in one piece, and so do branches that are never taken.
     fn drop_idle_code(&mut self) -> bool {
         let mut visited = HashSet::new();
-        trace::walk(&self.trial, |interpreter, _| _ = visited.insert(M::site(&interpreter.state.registers)));
+        self.trial.walk(|interpreter, _| _ = visited.insert(M::site(&interpreter.state.registers)));
         let sites: Vec<_> = M::instructions(&self.sketch.program).into_iter().map(|(site, _)| site).collect();
         if self.remove(|number| !visited.contains(&sites[number])) {
             return true;
@@ -124,7 +130,7 @@ impl<M: Generated> CodeShrinker<'_, '_, M> {
     fn balanced_stretches(&self) -> Vec<Range<usize>> {
         let sites: Vec<_> = M::instructions(&self.sketch.program).into_iter().map(|(site, _)| site).collect();
         let (mut last_seen, mut stretches) = (Vec::<(M::Registers, usize)>::new(), Vec::new());
-        trace::walk(&trace::limited(&self.trial, self.trial.max_steps.min(SEARCHED_STEPS)), |interpreter, _| {
+        trace::limited(&self.trial, self.trial.max_steps.min(SEARCHED_STEPS)).walk(|interpreter, _| {
             let mut registers = interpreter.state.registers;
             let Ok(number) = sites.binary_search(&M::site(&registers)) else { return };
             registers.set(COUNTER, 0);

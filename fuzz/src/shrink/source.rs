@@ -21,12 +21,18 @@ struct SourceShrinker<'s, 'a, M: Generated> {
 pub(super) fn shrink<M: Generated>(shrinker: &mut Shrinker<M>, program: SourceProgram) {
     let mut source = SourceShrinker { shrinker, well_formed: program.compile::<M>().is_ok(), program };
     // Whole lines go first, since each word costs many candidates.
-    while source.drop_constructs() | source.unwrap_constructs() | source.hoist_insides()
-        || source.drop_parameters() | source.drop_words() | source.drop_input()
-    {}
+    while source.shrink_lines() || source.shrink_words() {}
 }
 
 impl<M: Generated> SourceShrinker<'_, '_, M> {
+    fn shrink_lines(&mut self) -> bool {
+        self.drop_constructs() | self.unwrap_constructs() | self.hoist_insides()
+    }
+
+    fn shrink_words(&mut self) -> bool {
+        self.drop_parameters() | self.drop_words() | self.drop_input()
+    }
+
     fn attempt(&mut self, candidate: SourceProgram) -> bool {
         let fails = self.shrinker.is_patient()
             && candidate.compile::<M>().is_ok() == self.well_formed

@@ -76,6 +76,6 @@ impl<M: Generated> CodeShrinker<'_, '_, M> {
 
 fn steps<M: Generated>(trial: &Trial<M>) -> Vec<Outcome<M>> {
     let mut steps = Vec::new();
-    trace::walk(trial, |_, outcome| steps.push(outcome.clone()));
+    trial.walk(|_, outcome| steps.push(outcome.clone()));
     steps
 }

@@ -7,12 +7,13 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use stackspec_conformance::{Case, Checked, Filter, Known, Report, Suite, Verdict, check};
+use stackspec_conformance::internal::Report;
+use stackspec_conformance::{Case, Checked, Known, Suite, Verdict, check};
 use stackspec_spec::with_machine;
 
 use crate::error::{Error, Result};
 use crate::outside::OutsideArguments;
-use crate::program::machines;
+use crate::values::machines;
 use crate::{Exit, terminal};
 
 /// Run the conformance suite on both engines, or on somebody else's interpreter or compiler
@@ -75,22 +76,23 @@ impl Check {
 
         // The report is worth having even if one of its files cannot be written.
         let written = [self.keep(&mut report), self.write_junit(&report), self.write_known(&known)];
+        let exit = terminal::settle(Exit::success_if(report.tally().failed == 0));
         if self.json {
             terminal::emit_json(&report.to_json());
         } else {
             show::report(&report, self.table || !self.outside.command.is_empty());
         }
         written.into_iter().collect::<Result<()>>()?;
-        Ok(Exit::success_if(report.tally().failed == 0))
+        Ok(exit)
     }
 
     /// The cases to run. With a command, they are those of one machine.
     fn select<'a>(&self, suite: &'a Suite) -> Result<Vec<&'a Case>> {
-        let cases = suite.select(&Filter::new(&self.prefixes, self.machine.as_deref()))?;
+        let cases = suite.select(&self.prefixes, self.machine.as_deref())?;
         if self.outside.command.is_empty() || cases.iter().all(|case| case.machine == cases[0].machine) {
             return Ok(cases);
         }
-        Ok(suite.select(&Filter::new(&self.prefixes, Some(self.outside.machine()?)))?)
+        Ok(suite.select(&self.prefixes, Some(self.outside.machine()?))?)
     }
 
     fn judge<'a, M: Checked>(&self, cases: &[&'a Case]) -> Result<Report<'a>> {

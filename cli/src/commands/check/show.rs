@@ -1,6 +1,7 @@
 //! A report on the terminal.
 
-use stackspec_conformance::{Case, Failure, Report, Tally, printable};
+use stackspec_conformance::internal::{Report, Tally, printable};
+use stackspec_conformance::{Case, Failure};
 
 use crate::terminal::{self, BAD, FAINT, GOOD, STRONG, counted, say, section};
 
@@ -68,7 +69,7 @@ fn table(report: &Report, every_rule: bool) {
     let wanted = |tally: &Tally| tally.failed > 0 || (every_rule && tally.passed + tally.known > 0);
     let tallies = report.tallies().into_iter().filter(|(_, tally)| wanted(tally));
     let mut rows: Vec<_> = tallies
-        .map(|(rule, Tally { passed, failed, skipped, known, .. })| {
+        .map(|(rule, Tally { passed, failed, skipped, known })| {
             [rule.into(), count(passed), count(failed), count(skipped), count(known)]
         })
         .collect();

@@ -8,15 +8,15 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use stackspec_conformance::Known;
-use stackspec_conformance::catalogue::machine_of;
-use stackspec_conformance::outside::interrupt;
-use stackspec_fuzz::{Campaign, FolderError, Generated, Limit, Plan, Report, Shard, Subject};
+use stackspec_conformance::catalogue::topic;
+use stackspec_conformance::internal::interrupt;
+use stackspec_fuzz::{Campaign, Generated, Limit, Plan, Report, Shard, Subject};
 use stackspec_spec::{Machine, each_machine, with_machine};
 
-use crate::error::{Error, Result};
-use crate::outside::{INTERRUPTED, OutsideArguments, duration};
+use crate::error::Result;
+use crate::outside::{INTERRUPTED, OutsideArguments};
 use crate::plant::Plant;
-use crate::program::machines;
+use crate::values::{duration, machines};
 use crate::{Exit, terminal};
 
 /// Set by the first Ctrl-C, upon which the jobs wind up.
@@ -80,6 +80,7 @@ impl Fuzz {
             (None, None) => self.run_in_temporary_folder(&known)?,
         };
         report.silence(&known);
+        let exit = terminal::settle(Exit::success_if(report.findings.is_empty()));
         if self.json {
             terminal::emit_json(&report.to_json());
         } else {
@@ -90,7 +91,7 @@ impl Fuzz {
             terminal::complain(format_args!("interrupted; {advice}"));
             interrupt(INTERRUPTED);
         }
-        Ok(Exit::success_if(report.findings.is_empty()))
+        Ok(exit)
     }
 
     /// The folder stays only if there is something in it to look at.
@@ -132,7 +133,8 @@ impl Fuzz {
     }
 
     fn machines(&self) -> Result<Vec<&str>> {
-        Ok(match self.machine.as_deref().or(self.plant.erratum.as_deref().and_then(machine_of)) {
+        let planted = self.plant.erratum.as_deref().and_then(topic).map(|erratum| erratum.machine);
+        Ok(match self.machine.as_deref().or(planted) {
             Some(machine) => vec![machine],
             None if self.outside.command.is_empty() => each_machine!(M => M::ID).into(),
             None => vec![self.outside.machine()?],
@@ -161,11 +163,5 @@ impl Fuzz {
         words.push("--".into());
         words.extend(command.iter().map(|word| word.to_string_lossy().into_owned()));
         words.join(" ")
-    }
-}
-
-impl From<FolderError> for Error {
-    fn from(error: FolderError) -> Error {
-        error.to_string().into()
     }
 }

@@ -1,7 +1,7 @@
 //! A campaign on the terminal.
 
 use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
-use stackspec_conformance::printable;
+use stackspec_conformance::internal::printable;
 use stackspec_fuzz::{Finding, Report, Tally};
 
 use crate::terminal::{self, BAD, GOOD, STRONG, counted, say};

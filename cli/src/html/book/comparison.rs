@@ -6,7 +6,8 @@ use stackspec_conformance::format::CaseText;
 use stackspec_reference::frames::Frames;
 use stackspec_spec::each_machine;
 
-use super::parts::{Head, record};
+use super::parts::Head;
+use super::runs::record;
 use crate::html::Page;
 use crate::html::stepper::{CodeLine, Stepper};
 use crate::teaching::case::Version;

@@ -3,6 +3,7 @@
 mod comparison;
 mod pages;
 mod parts;
+mod runs;
 
 use std::fs;
 use std::path::Path;

@@ -6,11 +6,13 @@ use stackspec_conformance::{Case, Suite};
 use stackspec_reference::catalogue::introduction;
 use stackspec_spec::Trap;
 
-use super::parts::{Card, Head, List, Runs};
+use super::parts::{Card, Head, List};
+use super::runs::Runs;
 use crate::html::markup::Markup;
 use crate::html::row::Row;
 use crate::html::{Links, Page};
-use crate::teaching::subject::{Chapter, Subject, cases_of, chapters, raising};
+use crate::teaching::chapter::{Chapter, chapters};
+use crate::teaching::subject::{Subject, cases_of, raising};
 
 /// The case that the front page shows off.
 const SAMPLE: &str = "pmachine/mst/static-link-two-up";

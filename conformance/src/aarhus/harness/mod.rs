@@ -14,9 +14,9 @@ use stackspec_spec::aarhus::{
 use stackspec_spec::{Site, State, Trap};
 use writer::{Writer, level, operands};
 
-use crate::outside::interpreter::Rehearsal;
-use crate::outside::interpreter::harness::{Course, Harness, Reason, Staging, Venue, alike, shown};
-use crate::{Place, Trial};
+use crate::Trial;
+use crate::harness::{Course, Harness, Reason, Staging, Venue, alike, shown};
+use crate::snapshot::Place;
 
 pub(super) const STAGING: Staging<Aarhus> = Staging::by(write);
 
@@ -47,8 +47,7 @@ fn write(course: &Course<Aarhus>, venue: &Venue<Aarhus>) -> Result<Harness<Aarhu
     let Registers { ic, acp, .. } = course.trial.state.registers;
     let entry = Site { segment: acp, address: plan.place(acp, ic) };
     let harness = Harness { probes, ..Harness::new(program, course.input(), entry) };
-    let reached = Rehearsal::new(&harness, course, venue)?.end;
-    (plan.landing.is_none() || plan.reaches(&reached)).then_some(harness).ok_or_else(Rehearsal::<Aarhus>::unfaithful)
+    harness.tried_out(course, venue, |reached| plan.reaches(reached))
 }
 
 /// How a trial is laid out.
@@ -87,14 +86,8 @@ impl Plan<'_> {
         }
         for (at, word) in words.into_iter().filter_map(|at| Some((at, given.bank(RUST).get(at)?))) {
             let old = Mark::from(word);
-            writer.store(
-                at,
-                if self.marks.contains(&at) {
-                    Mark { resume: self.place(old.pdaddr, old.resume), ..old }.into()
-                } else {
-                    word
-                },
-            );
+            let moved = Mark { resume: self.place(old.pdaddr, old.resume), ..old };
+            writer.store(at, if self.marks.contains(&at) { moved.into() } else { word });
         }
         if forged {
             writer.store(rusp, Mark { dynamic: mark, stat: 0, resume: self.place(acp, ic), pdaddr: acp }.into());
@@ -130,9 +123,8 @@ impl Plan<'_> {
         };
         let mut landing = (landing.segment == descriptor).then_some(landing.address);
         let lands_here = landing.is_some();
-        for placed in
-            code.instructions().filter(|placed| self.course.runs(Site { segment: descriptor, address: placed.address }))
-        {
+        let runs = |placed: &Placed| self.course.runs(Site { segment: descriptor, address: placed.address });
+        for placed in code.instructions().filter(runs) {
             if let Some(address) = landing.take_if(|address| *address < placed.address) {
                 stop_up_to(&mut writer, address)?;
                 writer.code.push(Jmpu((code.end() + 1 - address) as i16), Form::Short);
@@ -159,8 +151,9 @@ impl Plan<'_> {
         for at in shown(words, |at| changed.contains(&at)) {
             writer.show_word(&format!("rust[{at}]"), None, at);
         }
-        (Level::MAIN.get()..disp)
-            .for_each(|entry| writer.show(format!("display[{entry}]"), None, [Ladr(level(entry), 0)]));
+        for entry in Level::MAIN.get()..disp {
+            writer.show(format!("display[{entry}]"), None, [Ladr(level(entry), 0)]);
+        }
         if end.bank(RUST).addresses().contains(&rusp) {
             writer.show("rusp".into(), None, [Instruction::Mark, Double]);
             writer.show("mark".into(), None, [Lad]);

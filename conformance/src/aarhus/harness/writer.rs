@@ -4,7 +4,7 @@ use stackspec_spec::aarhus::Instruction::{self, *};
 use stackspec_spec::aarhus::{ADST, Aarhus, EVST, Form, Level, Mark, Registers, Segment, Word};
 use stackspec_spec::{BankId, Site, State};
 
-use crate::outside::interpreter::harness::Probe;
+use crate::harness::Probe;
 
 /// What lies under the trial's operands on both stacks. Finding it there proves that a stack has the right height.
 const WITNESS: i16 = 27_183;
@@ -87,9 +87,9 @@ impl Writer {
         let Registers { adsp, evsp, .. } = state.registers;
         (0..adsp).rev().for_each(|at| self.show(format!("adst[{at}]"), None, []));
         self.show("adsp".into(), Some(adsp), []);
-        (0..evsp)
-            .rev()
-            .for_each(|at| self.show_word(&format!("evst[{at}]"), Some(Sevi(level(0), scratch as i16)), scratch));
+        for at in (0..evsp).rev() {
+            self.show_word(&format!("evst[{at}]"), Some(Sevi(level(0), scratch as i16)), scratch);
+        }
         self.show("evsp".into(), Some(evsp), [La]);
     }
 

@@ -1,27 +1,11 @@
 //! Which instruction is at fault, judged by the instructions that passing and failing harnesses run.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
-use stackspec_spec::Machine;
+use crate::harness::{Form, Forms};
 
 /// So many failures can convict a form that is not under test in them.
 const MANY: f64 = 5.0;
-
-/// A rule with its type letter, if it has one: `ldo b` can be broken where `ldo i` is not.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Form {
-    pub rule: &'static str,
-    letter: Option<char>,
-}
-
-pub(super) type Forms = BTreeSet<Form>;
-
-impl Form {
-    pub(super) fn of<M: Machine>(instruction: &M::Instruction) -> Form {
-        let letter = instruction.to_string().split(' ').nth(1).and_then(|word| word.parse().ok());
-        Form { rule: M::rule(instruction), letter: letter.filter(char::is_ascii_lowercase) }
-    }
-}
 
 /// The forms that can have caused one failure.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

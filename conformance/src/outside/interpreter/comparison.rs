@@ -3,9 +3,9 @@
 use stackspec_reference::{Exit, Home};
 use stackspec_spec::Status;
 
-use super::blame::{Forms, Suspects};
-use super::rehearsal::{Part, Rehearsal};
-use crate::outside::{Ending, Finished};
+use super::Suspects;
+use crate::harness::{Forms, Part, Rehearsal};
+use crate::outside::ending::{Ending, Finished};
 use crate::{Checked, Difference};
 
 /// How much of a wrong line is quoted, in bytes.

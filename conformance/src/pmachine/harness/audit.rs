@@ -9,7 +9,7 @@ use stackspec_spec::{Choices, Input, Machine, Overflow, State, Transition, step}
 
 use super::uses::Uses;
 use crate::Trial;
-use crate::outside::interpreter::harness::Reason;
+use crate::harness::Reason;
 
 /// How far into a negative heap an `ldo` or `sro` can reach.
 const NAMED_HEAP: i64 = 1 << 16;
@@ -17,7 +17,9 @@ const NAMED_HEAP: i64 = 1 << 16;
 /// Why the home machine's cell need not hold what the spec's does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Doubt {
+    /// The stack or the heap has grown over it, which may have cleared it.
     Stale,
+    // These three are of a kind that only calls and returns can read.
     SavedEp,
     ReturnAddress,
     CodeAddress,

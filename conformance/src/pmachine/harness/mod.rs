@@ -18,8 +18,7 @@ use stackspec_spec::{Machine, Site, State, Trap};
 use uses::Uses;
 use writer::Writer;
 
-use crate::outside::interpreter::Rehearsal;
-use crate::outside::interpreter::harness::{Course, Harness, Reason, Staging, Venue, alike, first, shown};
+use crate::harness::{Course, Harness, Reason, Rehearsal, Staging, UNFAITHFUL, Venue, alike, first, shown};
 
 pub(super) const STAGING: Staging<PMachine> = Staging { write, audit: |trial, home| audit(trial, home).map(drop) };
 
@@ -35,8 +34,8 @@ const STAND_IN: Value = Value::Integer(31_415);
 fn write(course: &Course<PMachine>, venue: &Venue<PMachine>) -> Result<Harness<PMachine>, Reason> {
     // Said first, this is a better reason than any that a layout would give.
     for (address, &instruction) in (0..).zip(&course.trial.program) {
-        if course.runs(Site::at(address)) && !matches!(instruction, Cupi(..)) && { instruction }.target_mut().is_none()
-        {
+        let jumps = matches!(instruction, Cupi(..)) || { instruction }.target_mut().is_some();
+        if course.runs(Site::at(address)) && !jumps {
             spelled(instruction, venue)?;
         }
     }
@@ -55,6 +54,7 @@ fn write(course: &Course<PMachine>, venue: &Venue<PMachine>) -> Result<Harness<P
     first(plans.map(|(pivot, announce)| Plan { course, venue, code: &code, pivot, announce, offset: 0 }.write()))
 }
 
+/// The instruction in the other machine's dialect, or why that has no such instruction.
 fn spelled(instruction: Instruction, venue: &Venue<PMachine>) -> Result<String, Reason> {
     venue.dialect.print(&vec![instruction], &Notes::default())
 }
@@ -93,6 +93,7 @@ struct Plan<'a> {
     code: &'a CodeAddresses,
     /// The lowest address that moves with the store's end.
     pivot: i64,
+    /// Whether it prints a line before the step that is to trap.
     announce: bool,
     /// Where the trial's code starts.
     offset: i32,
@@ -181,7 +182,7 @@ impl Plan<'_> {
         let rehearsal = Rehearsal::new(&bare, course, self.venue)?;
         let doubts = audit(&rehearsal.trial, &dialect.home)?;
         let Some(landing) = landing else { return Ok(bare) };
-        let cells = self.compare(&rehearsal.end, &doubts).ok_or_else(Rehearsal::<PMachine>::unfaithful)?;
+        let cells = self.compare(&rehearsal.end, &doubts).ok_or(UNFAITHFUL)?;
         if dialect.home.dumps() {
             return Ok(bare);
         }

@@ -88,6 +88,7 @@ impl Uses {
 }
 
 /// How many cells at the top of the stack the instruction looks at.
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new instruction must be listed")]
 fn operands(instruction: Instruction) -> i64 {
     match instruction {
         Ldd(_) => 3,
@@ -95,6 +96,8 @@ fn operands(instruction: Instruction) -> i64 {
         Equ(_) | Neq(_) | Les(_) | Leq(_) | Grt(_) | Geq(_) => 2,
         Neg(_) | Not | Ind(_) | Sro(..) | Str(..) | Fjp(_) | Ixj(_) | Inc(..) | Dec(..) | Chk(..) => 1,
         Dpl(_) | Sli(_) | Movs(_) | Conv(..) | Out(_) => 1,
+        Ldc(_) | LdcLabel(_) | Ldo(..) | Lod(..) | Lda(..) | Movd(_) | Pop | In(_) | Get(_) | Ujp(_) | Stp => 0,
+        Mst(_) | Mstf(..) | Smp(_) | Cup(..) | Cupi(..) | Ssp(_) | Sep(_) | Ent(..) | Retf | Retp => 0,
         _ => 0,
     }
 }

@@ -6,7 +6,7 @@ use stackspec_spec::pmachine::{PMachine, Program, Registers, STORE, Type, Value}
 use stackspec_spec::{Machine, Site, State};
 
 use super::audit::near_heap;
-use crate::outside::interpreter::harness::{Probe, Venue};
+use crate::harness::{Probe, Venue};
 
 const INTEGER: Option<Type> = Some(Type::Integer);
 const ADDRESS: Option<Type> = Some(Type::Address);

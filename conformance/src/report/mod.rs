@@ -1,5 +1,8 @@
 //! What checking a suite comes to.
 
+mod json;
+mod junit;
+
 use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::hash::Hash;
@@ -7,21 +10,15 @@ use std::path::Path;
 use std::{fmt, io};
 
 use rayon::prelude::*;
-use serde::Serialize;
-use serde_json::{Value, json};
 
-use crate::outside::Kept;
-use crate::{Case, Failure, SUITE_VERSION, Verdict};
-
-/// The version of the object that [`Report::to_json`] gives.
-const JSON_VERSION: u32 = 1;
+use crate::outside::replay::Kept;
+use crate::{Case, Failure, Verdict};
 
 /// Cases, each with its failure.
 type Failures<'a> = Vec<(&'a Case, &'a Failure)>;
 
 /// How many cases came to each verdict.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
     /// Those that passed.
     pub passed: usize,
@@ -57,7 +54,6 @@ impl fmt::Display for Tally {
 
 /// The verdicts on some cases.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Report<'a> {
     /// Each case with its verdict, in the suite's order.
     pub verdicts: Vec<(&'a Case, Verdict)>,
@@ -129,48 +125,13 @@ impl<'a> Report<'a> {
         self.kept.get(&*case.id)
     }
 
-    /// The object that `stackspec check --json` prints.
-    pub fn to_json(&self) -> Value {
-        let failures = self.faults().into_iter().flat_map(|(_, failures)| failures).map(|(case, failure)| {
-            json!({
-                "id": case.id,
-                "why": case.text.why,
-                "subject": failure.subject,
-                "rule": failure.rule_id(case.machine),
-                "step": failure.step,
-                "differences": failure.differences,
-                "notes": failure.notes,
-                "program": self.kept(case).map(|kept| kept.program.to_string_lossy()),
-                "command": self.kept(case).map(|kept| &kept.command),
-            })
-        });
-        let rules = self.tallies().into_iter().map(|(id, Tally { passed, failed, skipped, known })| {
-            json!({"id": id, "passed": passed, "failed": failed, "skipped": skipped, "known": known})
-        });
-        let skips = self.skips().into_iter();
-        let skips = skips
-            .flat_map(|(reason, cases)| cases.into_iter().map(move |case| json!({"id": case.id, "reason": reason})));
-        let Tally { passed, failed, skipped, known } = self.tally();
-        json!({
-            "version": JSON_VERSION,
-            "suite": SUITE_VERSION,
-            "passed": passed,
-            "failed": failed,
-            "skipped": skipped,
-            "known": known,
-            "failures": Value::from_iter(failures),
-            "skips": Value::from_iter(skips),
-            "rules": Value::from_iter(rules),
-        })
-    }
-
-    pub(crate) fn by_rule(&self) -> Vec<(&'a str, Vec<(&'a Case, &Verdict)>)> {
+    fn by_rule(&self) -> Vec<(&'a str, Vec<(&'a Case, &Verdict)>)> {
         grouped(self.verdicts.iter().map(|(case, verdict)| (&*case.rule, (*case, verdict))))
     }
 }
 
 /// The items under their keys, which come in the order in which they first appear.
-pub(crate) fn grouped<K: Eq + Hash, T>(items: impl IntoIterator<Item = (K, T)>) -> Vec<(K, Vec<T>)> {
+fn grouped<K: Eq + Hash, T>(items: impl IntoIterator<Item = (K, T)>) -> Vec<(K, Vec<T>)> {
     let mut groups = indexmap::IndexMap::<K, Vec<T>>::new();
     items.into_iter().for_each(|(key, item)| groups.entry(key).or_default().push(item));
     groups.into_iter().collect()

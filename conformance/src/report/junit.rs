@@ -2,8 +2,9 @@
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
-use crate::verdict::printable;
-use crate::{Case, Report, Verdict};
+use super::Report;
+use crate::printable::printable;
+use crate::{Case, Verdict};
 
 impl Report<'_> {
     /// The report as JUnit XML: a test suite for each rule. An expected failure counts as skipped.

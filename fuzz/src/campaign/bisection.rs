@@ -6,7 +6,7 @@ use crate::specimen::Specimen;
 use crate::{Generated, Subject, trace};
 
 /// A failing run, cut down to what is needed to show the failure.
-pub(crate) struct Located<M: Generated> {
+pub(super) struct Located<M: Generated> {
     pub trial: Trial<M>,
     pub failure: Failure,
     /// The id of the rule at fault, if one step of it fails with no other step before it.
@@ -16,7 +16,7 @@ pub(crate) struct Located<M: Generated> {
 }
 
 /// Bisects on the step limit, and then tries the last step alone, from the state that the spec had before it.
-pub(crate) fn locate<M: Generated>(
+pub(super) fn locate<M: Generated>(
     subject: &Subject<M>,
     trial: Trial<M>,
     failure: Failure,

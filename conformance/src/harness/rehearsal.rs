@@ -5,8 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use stackspec_reference::{Buffer, Home, Interpreter};
 use stackspec_spec::{Site, State, Status};
 
-use super::blame::{Form, Forms};
-use super::harness::{Course, Harness, Probe, Reason, Venue};
+use super::{Course, Form, Forms, Harness, Probe, Reason, Venue};
 use crate::{Checked, Trial};
 
 /// The most steps that building a state, or showing one, may take.
@@ -14,9 +13,12 @@ const MAX_OWN_STEPS: u64 = 200_000;
 
 const UNBUILT: &str = "no program that we can write builds its state on this machine";
 
+/// The reason for a harness that does something else than its trial.
+pub(crate) const UNFAITHFUL: &str = "it depends on where its code or cells lie, and these have to move";
+
 /// A stretch of a harness's run.
 #[derive(Debug, Default)]
-pub(super) struct Part {
+pub(crate) struct Part {
     /// What it shows. There is no probe for the program's own output.
     pub probe: Option<Probe>,
     pub output: Vec<u8>,
@@ -30,17 +32,17 @@ pub(crate) struct Rehearsal<M: Checked> {
     pub trial: Trial<M>,
     /// The state that stands for the trial's final one.
     pub end: State<M>,
-    pub(super) status: Status,
+    pub status: Status,
     /// The rule of the last step under test.
-    pub(super) last_rule: &'static str,
+    pub last_rule: &'static str,
     /// The forms that build the state.
-    pub(super) setup: Forms,
+    pub setup: Forms,
     /// The forms of the trial's own steps.
-    pub(super) body: Forms,
+    pub body: Forms,
     /// The output, in order: the program's own, then that of each probe.
-    pub(super) parts: Vec<Part>,
+    pub parts: Vec<Part>,
     /// The home machine's dump of the final state.
-    pub(super) dump: String,
+    pub dump: String,
 }
 
 struct Stepper<'a, M: Checked> {
@@ -143,7 +145,7 @@ impl<M: Checked> Rehearsal<M> {
             || trial.refusal.is_some()
             || (stepper.interpreter.next_rule() == course.last_rule && stepper.step() == Some(course.status));
         if !follows || !traps_alike {
-            return Err(Self::unfaithful());
+            return Err(UNFAITHFUL.into());
         }
         let mut body = stepper.take_forms();
         if course.status == Status::Halted && course.rules.is_empty() {
@@ -160,11 +162,6 @@ impl<M: Checked> Rehearsal<M> {
         let completed = course.rules.last().filter(|_| course.trap().is_none());
         let last_rule = completed.copied().unwrap_or(course.last_rule);
         Ok(Rehearsal { trial, end, status, last_rule, setup, body, parts, dump })
-    }
-
-    /// The reason for a harness that does something else than its trial.
-    pub fn unfaithful() -> Reason {
-        "it depends on where its code or cells lie, and these have to move".into()
     }
 }
 

@@ -1,45 +1,15 @@
-//! A harness is a program that builds a trial's state from a cold start, runs the trial's steps, and shows the result.
+//! What a trial does on the spec, step by step.
 
 use std::collections::BTreeSet;
 
-use stackspec_reference::{Buffer, Dialect, Home};
-use stackspec_spec::{BankId, Choices, End, Input, Machine, Site, State, Status, Trap};
+use stackspec_reference::Buffer;
+use stackspec_spec::{BankId, End, Input, Site, State, Status, Trap};
 
+use super::{Harness, Reason};
 use crate::{Checked, Trial};
 
 /// The longest run that is given to another machine, which may be far slower than ours.
 const MAX_STEPS: u64 = 1_000_000;
-
-/// The most cells that a harness shows.
-const MAX_PROBES: usize = 64;
-
-/// Why a trial is skipped.
-pub(crate) type Reason = String;
-
-type Write<M> = fn(&Course<M>, &Venue<M>) -> Result<Harness<M>, Reason>;
-
-/// How a machine's harnesses are written.
-#[derive(Debug)]
-pub struct Staging<M: Checked> {
-    /// Writes a harness that has been seen to reach the trial's final state.
-    pub(crate) write: Write<M>,
-    /// Checks that a run depends on nothing that the home machine's limits put in doubt.
-    pub(crate) audit: fn(&Trial<M>, &Home<M>) -> Result<(), Reason>,
-}
-
-impl<M: Checked> Staging<M> {
-    /// The staging of a machine whose dialects have no limits.
-    pub(crate) const fn by(write: Write<M>) -> Self {
-        Staging { write, audit: |_, _| Ok(()) }
-    }
-}
-
-/// The machine that a harness is written for.
-#[derive(Debug)]
-pub(crate) struct Venue<M: Checked> {
-    pub dialect: &'static Dialect<M>,
-    pub choices: Choices,
-}
 
 /// What a trial does on the spec, and so what a harness has to reproduce.
 #[derive(Debug)]
@@ -89,20 +59,10 @@ impl<'t, M: Checked> Course<'t, M> {
             }
         };
         let last_rule = if trial.refusal.is_some() { "start" } else { interpreter.next_rule() };
-        let cold = Trial::<M>::new(trial.program.clone(), trial.choices, trial.console.input.clone(), 0);
-        let whole = status != Status::StepLimit && cold.state == trial.state;
+        let whole = status != Status::StepLimit && trial.restarted(trial.choices).state == trial.state;
         let seen = &trial.console.input[..reach.min(trial.console.input.len())];
-        Ok(Course {
-            seen,
-            trial,
-            status,
-            rules,
-            visited,
-            output: console.output,
-            end: interpreter.state,
-            last_rule,
-            whole,
-        })
+        let (output, end) = (console.output, interpreter.state);
+        Ok(Course { trial, status, rules, visited, output, end, last_rule, seen, whole })
     }
 
     /// The place of the instruction that halts or traps, or is not run any more.
@@ -132,13 +92,11 @@ impl<'t, M: Checked> Course<'t, M> {
 
     /// Calls `visit` with each instruction that is run, if only to trap, and the state before it.
     pub fn replay(&self, mut visit: impl FnMut(M::Instruction, &State<M>)) {
-        let (mut interpreter, mut console) = (self.trial.interpreter(), self.trial.console.clone());
-        for _ in 0..self.rules.len() + usize::from(self.status != Status::StepLimit) {
+        self.trial.walk(|interpreter, _| {
             if let Some(instruction) = interpreter.next_instruction() {
                 visit(instruction, &interpreter.state);
             }
-            interpreter.run(&mut console, Some(1));
-        }
+        });
     }
 
     /// The cells of a bank that `pick` names for some step, and that hold what they were given when it is taken.
@@ -174,66 +132,4 @@ impl Input for Watched<'_> {
         *self.reach = (*self.reach).max(self.console.consumed + ahead + 1);
         self.console.peek(ahead)
     }
-}
-
-/// A program that stands for a trial.
-#[derive(Debug)]
-pub(crate) struct Harness<M: Machine> {
-    pub program: M::Program,
-    pub input: Vec<u8>,
-    /// The place of the trial's first instruction. The code that builds the state never passes it.
-    pub entry: Site,
-    /// The pieces of code that show the result.
-    pub probes: Vec<Probe>,
-    /// On a machine that prints only as it halts: the field that each line of the output shows.
-    pub lines: Vec<String>,
-}
-
-impl<M: Machine> Harness<M> {
-    pub fn new(program: M::Program, input: impl Into<Vec<u8>>, entry: Site) -> Self {
-        Harness { program, input: input.into(), entry, probes: Vec::new(), lines: Vec::new() }
-    }
-}
-
-/// A piece of code that prints one line about one field.
-#[derive(Clone, Debug)]
-pub(crate) struct Probe {
-    /// Where it starts. It ends where the next one starts.
-    pub site: Site,
-    /// The field, such as `sp` or `store[4]`.
-    pub field: String,
-    /// The field's value, if the line only tells whether it has that value.
-    pub tests_for: Option<String>,
-}
-
-impl Probe {
-    pub fn new(site: Site, field: impl Into<String>) -> Self {
-        Probe { site, field: field.into(), tests_for: None }
-    }
-}
-
-/// Those of a bank's `addresses` that are worth showing: all if they are few, and else first those that have `changed`.
-pub(crate) fn shown(addresses: impl IntoIterator<Item = i64>, changed: impl Fn(i64) -> bool) -> Vec<i64> {
-    let mut addresses: Vec<_> = addresses.into_iter().collect();
-    addresses.sort_by_key(|&address| (!changed(address), -address));
-    addresses.truncate(MAX_PROBES);
-    addresses.sort_unstable();
-    addresses
-}
-
-/// Whether `actual` is `wanted`, as it was or moved by one of `shifts`.
-pub(crate) fn alike(wanted: i64, actual: i64, shifts: &[i64]) -> bool {
-    wanted == actual || shifts.contains(&actual.wrapping_sub(wanted))
-}
-
-/// The first of some attempts that succeeds, or else the reason of the first.
-pub(crate) fn first<T>(attempts: impl IntoIterator<Item = Result<T, Reason>>) -> Result<T, Reason> {
-    let mut first_reason = None;
-    for attempt in attempts {
-        match attempt {
-            Ok(success) => return Ok(success),
-            Err(reason) => first_reason = first_reason.or(Some(reason)),
-        }
-    }
-    Err(first_reason.expect("there is an attempt"))
 }
