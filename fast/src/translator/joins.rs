@@ -23,6 +23,10 @@ const NEAR: i64 = 8;
 /// The operations that are too few to be worth a jump of their own.
 const SHORT: usize = 4;
 
+/// The farthest that a stack's pointer is left from its anchor. Each new site would otherwise add to the distance that
+/// it inherits, until neither anchors nor distances had 32 bits.
+const LEASH: i64 = 1 << 20;
+
 impl Trace<'_> {
     /// Moves on to the next instruction, and says whether the trace should end there.
     pub(super) fn arrive(&mut self, flow: Flow) -> bool {
@@ -93,7 +97,7 @@ impl Trace<'_> {
         for (stack, &pointer) in (0..).zip(pointers).filter(|&(stack, _)| stack > 0 || self.context.relative) {
             let (anchor, distance) = (Slot::anchor(stack), arriving.value(Slot::machine(pointer)).offset);
             let agreed = &mut self.profile.landings.entry(self.site).or_default().distances[usize::from(stack)];
-            let shift = distance - *agreed.get_or_insert(distance);
+            let shift = distance - *agreed.get_or_insert(distance.clamp(-LEASH, LEASH));
             arriving.substitute(anchor, Value::of(anchor).minus(shift));
             arriving.rename(stack, |distance| Slot::Stack(stack, distance - shift as i32));
             arriving.anchors[usize::from(stack)] = arriving.anchors[usize::from(stack)].shift(shift);

@@ -14,6 +14,11 @@ const MARGIN: i64 = 24;
 /// The least distance from a cell to the ends of the window that is opened round it.
 const WINDOW: i64 = 128;
 
+/// Whether an address names the same [`Slot`] all through a trace. Any other is *computed*.
+fn has_slot(address: Value) -> bool {
+    address.is_static() && address.scale == 1
+}
+
 impl Trace<'_> {
     /// The content of a slot, with this instruction's own writes.
     fn content(&mut self, slot: Slot) -> Value {
@@ -63,6 +68,10 @@ impl Trace<'_> {
             self.buffer(slot, value, true);
             return Ok(());
         }
+        self.store_computed(address, value)
+    }
+
+    fn store_computed(&mut self, address: Value, value: Value) -> Fused {
         let value = self.unscaled(value);
         let (domain, blame) = self.reach(address, self.shape.writable, true)?;
         let (target, word) = (self.seen(address), self.seen(value));
@@ -94,9 +103,14 @@ impl Trace<'_> {
         self.require(target, self.shape.writable)?;
         self.require(target.plus(words.len() as i64 - 1), self.shape.writable)?;
         let target = self.resolve(target);
-        // The first store may change the cell that the address is computed from.
-        let target = if target.source.is_in_main_store() { self.saved(target) } else { target };
-        (0..).zip(words).try_for_each(|(index, &word)| self.assign(target.plus(index), word))
+        if has_slot(target) {
+            return (0..).zip(words).try_for_each(|(index, &word)| self.assign(target.plus(index), word));
+        }
+        // A store may change a cell that the address is computed from, or one that a later word is a pending copy of.
+        let mut detach = |value: Value| if value.source.is_in_main_store() { self.saved(value) } else { value };
+        let target = detach(target);
+        let words: Vec<_> = words.iter().copied().map(detach).collect();
+        (0..).zip(words).try_for_each(|(index, word)| self.store_computed(target.plus(index), word))
     }
 
     /// The word at an address of another stack, which is static.
@@ -130,7 +144,7 @@ impl Trace<'_> {
 
     /// The slot of a static address, which must be one of `cells`.
     fn place(&mut self, address: Value, cells: Range) -> Fused<Option<Slot>> {
-        if !address.is_static() || address.scale != 1 {
+        if !has_slot(address) {
             return Ok(None);
         }
         self.require(address, cells)?;
