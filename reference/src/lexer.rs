@@ -87,7 +87,7 @@ fn plain_quote(character: char) -> char {
 
 /// Splits a text into tokens, one at a time.
 pub(crate) struct Lexer<'a> {
-    lexicon: &'static Lexicon,
+    pub lexicon: &'static Lexicon,
     rest: &'a str,
     position: Position,
 }

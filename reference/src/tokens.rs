@@ -29,19 +29,32 @@ pub(crate) trait Descent<'a>: Sized {
     fn tokens(&mut self) -> &mut Tokens<'a>;
 
     /// `item {"," item}`
-    fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Result<T, Diagnostic>) -> Result<Vec<T>, Diagnostic> {
+    fn list<T>(&mut self, item: impl FnMut(&mut Self) -> Result<T, Diagnostic>) -> Result<Vec<T>, Diagnostic> {
+        self.separated(",", item)
+    }
+
+    /// `item {separator item}`
+    fn separated<T>(
+        &mut self,
+        separator: &str,
+        mut item: impl FnMut(&mut Self) -> Result<T, Diagnostic>,
+    ) -> Result<Vec<T>, Diagnostic> {
         let mut items = vec![item(self)?];
-        while self.tokens().eat(",") {
+        while self.tokens().eat(separator) {
             items.push(item(self)?);
         }
         Ok(items)
     }
 
-    /// Reads a construct that can hold others of its kind.
+    /// Reads a construct that can hold others of its kind. Every recursion of a parser goes through here.
     fn nested<T>(&mut self, construct: impl FnOnce(&mut Self) -> Result<T, Diagnostic>) -> Result<T, Diagnostic> {
-        self.tokens().enter()?;
+        let tokens = self.tokens();
+        if tokens.nesting == MAX_NESTING {
+            return Err(tokens.peek().error(format!("the program is nested deeper than the limit of {MAX_NESTING}")));
+        }
+        tokens.nesting += 1;
         let parsed = construct(self);
-        self.tokens().leave();
+        self.tokens().nesting -= 1;
         parsed
     }
 }
@@ -55,13 +68,13 @@ impl<'a> Descent<'a> for Tokens<'a> {
 impl<'a> Tokens<'a> {
     /// The tokens of a whole text.
     pub fn of_text(text: &'a str, lexicon: &'static Lexicon) -> Result<Self, Diagnostic> {
-        Self::of(Lexer::new(text, 1, lexicon), lexicon, "the end of the text", |_| false)
+        Self::of(Lexer::new(text, 1, lexicon), "the end of the text", |_| false)
     }
 
-    /// The tokens of a text up to the first one that is `last`. Whatever follows that is not looked at.
+    /// The tokens of a text up to the first one that is `last`. Whatever follows that is not looked at. `end` is
+    /// what errors call the end.
     pub fn of(
         mut lexer: Lexer<'a>,
-        lexicon: &'static Lexicon,
         end: &'static str,
         last: impl Fn(&[Token<'a>]) -> bool,
     ) -> Result<Self, Diagnostic> {
@@ -82,7 +95,7 @@ impl<'a> Tokens<'a> {
             }
         }
         stack.reverse();
-        Ok(Tokens { lexicon, stack, end, nesting: 0, operators: 0 })
+        Ok(Tokens { lexicon: lexer.lexicon, stack, end, nesting: 0, operators: 0 })
     }
 
     /// The next token.
@@ -173,19 +186,6 @@ impl<'a> Tokens<'a> {
         let magnitude = token.text.parse::<f64>().ok().filter(|real| real.is_finite());
         let magnitude = magnitude.ok_or_else(|| token.error("this real is too large"))?;
         Ok(if negative { -magnitude } else { magnitude })
-    }
-
-    /// Notes that a nested construct begins. Every recursive function of a parser pairs this with [`Tokens::leave`].
-    pub fn enter(&mut self) -> Result<(), Diagnostic> {
-        self.nesting += 1;
-        if self.nesting > MAX_NESTING {
-            return Err(self.peek().error(format!("the program is nested deeper than the limit of {MAX_NESTING}")));
-        }
-        Ok(())
-    }
-
-    pub fn leave(&mut self) {
-        self.nesting -= 1;
     }
 
     /// Notes that a statement or declaration begins, and with it a new count of operators.

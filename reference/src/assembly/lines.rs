@@ -25,7 +25,7 @@ pub(crate) fn lines<'a>(
 
 impl<'a> Line<'a> {
     pub fn read(text: &'a str, number: u32, lexicon: &'static Lexicon) -> Result<Self, Diagnostic> {
-        let mut tokens = Tokens::of(Lexer::new(text, number, lexicon), lexicon, "the end of the line", |_| false)?;
+        let mut tokens = Tokens::of(Lexer::new(text, number, lexicon), "the end of the line", |_| false)?;
         let (mut labels, mut stated) = (Vec::new(), None);
         while tokens.is_ahead(1, ":") {
             match tokens.peek().clone() {

@@ -9,6 +9,7 @@ use super::names::Meaning;
 use super::{Parsed, Parser};
 use crate::Diagnostic;
 use crate::lexer::Token;
+use crate::tokens::Descent;
 
 impl Parser<'_> {
     /// The procedure or function that a name stands for, if it does and is not a standard one.
@@ -60,7 +61,7 @@ impl Parser<'_> {
         if !self.tokens.eat("(") || self.tokens.eat(")") {
             return Ok(Vec::new());
         }
-        let arguments = self.nested(|parser| parser.list(",", argument))?;
+        let arguments = self.nested(|parser| parser.list(argument))?;
         if self.tokens.eat(")") { Ok(arguments) } else { Err(self.tokens.expected("`,` or `)`")) }
     }
 

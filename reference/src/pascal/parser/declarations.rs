@@ -10,6 +10,7 @@ use super::{Parsed, Parser, unsupported};
 use crate::Diagnostic;
 use crate::lexer::Token;
 use crate::pascal::Feature;
+use crate::tokens::Descent;
 
 /// How many arrays one declaration with run-time bounds may name. Each gets a copy of the bounds' expressions.
 const MAX_SHARING_BOUNDS: usize = 100;
@@ -98,7 +99,7 @@ impl<'a> Parser<'a> {
     }
 
     fn variable_declaration(&mut self, headings: &Headings) -> Parsed<()> {
-        let names = self.list(",", Self::identifier)?;
+        let names = self.list(Self::identifier)?;
         self.tokens.expect(":")?;
         let (ty, bounds) = self.any_type()?;
         // The bounds could call that procedure, and its body could use the array before it is made.
@@ -198,7 +199,7 @@ impl<'a> Parser<'a> {
             return Ok(None);
         }
         let sections =
-            if self.tokens.at(")") { Vec::new() } else { self.nested(|parser| parser.list(";", Self::section))? };
+            if self.tokens.at(")") { Vec::new() } else { self.nested(|parser| parser.separated(";", Self::section))? };
         self.tokens.expect(")")?;
         let parameters: Vec<_> = sections.into_iter().flatten().collect();
         let cells = parameters.iter().map(|Parameter { formal, .. }| self.cells(formal.ty, formal.by_reference)).sum();
@@ -212,7 +213,7 @@ impl<'a> Parser<'a> {
         let (at, is_function) = (self.here(), self.tokens.eat("function"));
         let is_routine = is_function || self.tokens.eat("procedure");
         let by_reference = !is_routine && self.tokens.eat("var");
-        let names = self.list(",", Self::identifier)?;
+        let names = self.list(Self::identifier)?;
         let mut bounds = Vec::new();
         let ty = if is_routine {
             // Shared lists, nested in each other, would make a heading exponentially larger than its text.

@@ -8,6 +8,7 @@ use super::names::Meaning;
 use super::{Parsed, Parser};
 use crate::lexer::{Kind, Token};
 use crate::pascal::Feature;
+use crate::tokens::Descent;
 
 const RELATIONS: [(&str, Relation); 6] = [
     ("=", Relation::Equal),
@@ -209,7 +210,7 @@ impl<'a> Parser<'a> {
             let first = element(parser)?;
             Ok(if parser.tokens.eat("..") { Member::Range(first, element(parser)?) } else { Member::One(first) })
         };
-        let members = if self.tokens.at("]") { Vec::new() } else { self.list(",", member)? };
+        let members = if self.tokens.at("]") { Vec::new() } else { self.list(member)? };
         self.tokens.expect("]")?;
         Ok((ExpressionKind::Set(members), self.new_type(Type::Set(base.unwrap_or(TypeId::NIL)), at)?))
     }

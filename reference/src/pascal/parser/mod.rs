@@ -23,7 +23,7 @@ use types::Facts;
 use super::Profile;
 use crate::Diagnostic;
 use crate::lexer::{Kind, Lexer, Lexicon, Quoting, Token};
-use crate::tokens::Tokens;
+use crate::tokens::{Descent, Tokens};
 
 type Parsed<T> = Result<T, Diagnostic>;
 
@@ -86,7 +86,7 @@ pub(crate) fn parse(source: &str, profile: &Profile) -> Parsed<Program> {
         _ => false,
     };
     let mut parser = Parser {
-        tokens: Tokens::of(Lexer::new(source, 1, &LEXICON), &LEXICON, "the end of the program", is_final_end)?,
+        tokens: Tokens::of(Lexer::new(source, 1, &LEXICON), "the end of the program", is_final_end)?,
         profile,
         program: Program { types: Vec::new(), variables: Vec::new(), procedures: Vec::new() },
         facts: Vec::new(),
@@ -127,13 +127,19 @@ struct Parser<'a> {
     controls: HashSet<VariableId>,
 }
 
+impl<'a> Descent<'a> for Parser<'a> {
+    fn tokens(&mut self) -> &mut Tokens<'a> {
+        &mut self.tokens
+    }
+}
+
 impl<'a> Parser<'a> {
     fn whole_program(&mut self) -> Parsed<()> {
         let (mut name, position) = (String::new(), self.here());
         if self.tokens.eat("program") {
             name = self.identifier()?.text.into_owned();
             if self.tokens.eat("(") {
-                let files = self.list(",", Self::identifier)?;
+                let files = self.list(Self::identifier)?;
                 let standard =
                     |file: &&Token| ["input", "output"].iter().any(|name| file.text.eq_ignore_ascii_case(name));
                 if let Some(file) = files.iter().find(|file| !standard(file)) {
@@ -165,23 +171,6 @@ impl<'a> Parser<'a> {
 
     fn identifier(&mut self) -> Parsed<Token<'a>> {
         if self.at_identifier() { Ok(self.tokens.take()) } else { Err(self.tokens.expected("a name")) }
-    }
-
-    /// One or more items with a separator between them.
-    fn list<T>(&mut self, separator: &str, mut item: impl FnMut(&mut Self) -> Parsed<T>) -> Parsed<Vec<T>> {
-        let mut items = vec![item(self)?];
-        while self.tokens.eat(separator) {
-            items.push(item(self)?);
-        }
-        Ok(items)
-    }
-
-    /// Reads a construct that may contain another of its kind.
-    fn nested<T>(&mut self, construct: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        self.tokens.enter()?;
-        let result = construct(self);
-        self.tokens.leave();
-        result
     }
 
     fn new_procedure(&mut self, name: String, position: Position) -> ProcedureId {

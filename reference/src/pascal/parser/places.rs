@@ -6,6 +6,7 @@ use super::names::Meaning;
 use super::{Parsed, Parser};
 use crate::Diagnostic;
 use crate::lexer::Token;
+use crate::tokens::Descent;
 
 impl Parser<'_> {
     pub(super) fn place(&mut self) -> Parsed<Place> {

@@ -11,6 +11,7 @@ use super::names::Meaning;
 use super::{Parsed, Parser, unsupported};
 use crate::Diagnostic;
 use crate::lexer::Kind;
+use crate::tokens::Descent;
 
 /// The most values that one range of `case` labels may stand for.
 const MAX_LABEL_RANGE: u64 = 256;
@@ -18,7 +19,7 @@ const MAX_LABEL_RANGE: u64 = 256;
 impl Parser<'_> {
     /// Statements up to a closing word, which is not taken.
     pub(super) fn sequence(&mut self, close: &str) -> Parsed<Statement> {
-        let (position, statements) = (self.here(), self.list(";", Self::statement)?);
+        let (position, statements) = (self.here(), self.separated(";", Self::statement)?);
         if !self.tokens.at(close) {
             let error = self.tokens.expected(format_args!("`;` or `{close}`"));
             return Err(if self.tokens.at("else") { error.with_help("no `;` may stand before `else`") } else { error });
@@ -131,7 +132,7 @@ impl Parser<'_> {
         self.tokens.expect("of")?;
         let (mut arms, mut seen) = (Vec::new(), HashSet::new());
         while arms.is_empty() || !["end", "else", "otherwise"].iter().any(|word| self.tokens.at(word)) {
-            let labels = self.list(",", |parser| parser.case_labels(selector.ty, &mut seen))?.concat();
+            let labels = self.list(|parser| parser.case_labels(selector.ty, &mut seen))?.concat();
             arms.push(Arm { labels, body: *self.part(":")? });
             if !self.tokens.eat(";") {
                 break;

@@ -11,6 +11,7 @@ use super::{Parsed, Parser, unsupported};
 use crate::Diagnostic;
 use crate::lexer::Token;
 use crate::pascal::Feature;
+use crate::tokens::Descent;
 
 /// The most dimensions of an array with run-time bounds. Each call that passes one spells out all of them.
 const MAX_DESCRIBED: usize = 100;
@@ -172,7 +173,7 @@ impl Parser<'_> {
 
     fn enumeration(&mut self, at: Position) -> Parsed<TypeId> {
         self.tokens.expect("(")?;
-        let names = self.list(",", Self::identifier)?;
+        let names = self.list(Self::identifier)?;
         self.tokens.expect(")")?;
         if names.len() as i64 - 1 > self.profile.maxint() {
             return Err(Diagnostic::new(at, "this enumeration has more values than an integer can count"));
@@ -189,8 +190,9 @@ impl Parser<'_> {
         let mut dimensions = Vec::new();
         while self.tokens.eat("array") {
             self.tokens.expect("[")?;
-            dimensions
-                .extend(self.list(separator, |parser| parser.tokens.count_operator().and_then(|()| index(parser)))?);
+            dimensions.extend(
+                self.separated(separator, |parser| parser.tokens.count_operator().and_then(|()| index(parser)))?,
+            );
             self.tokens.expect("]")?;
             self.tokens.expect("of")?;
             self.tokens.eat("packed");
@@ -233,7 +235,7 @@ impl Parser<'_> {
             if self.tokens.at("case") {
                 return Err(unsupported(self.tokens.peek(), "variant records"));
             }
-            let names = self.list(",", Self::identifier)?;
+            let names = self.list(Self::identifier)?;
             self.tokens.expect(":")?;
             let ty = self.static_type()?;
             for name in names {
