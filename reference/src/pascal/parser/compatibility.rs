@@ -91,7 +91,8 @@ impl Parser<'_> {
             Type::Set(_) => "a set",
             Type::Pointer(_) => "a pointer",
             Type::Routine(_) => "a procedure",
-            Type::Integer | Type::Real | Type::Boolean | Type::Char { .. } | Type::Nil => "`nil`",
+            Type::Nil => "`nil`",
+            Type::Integer | Type::Real | Type::Boolean | Type::Char { .. } => unreachable!("these have names"),
         }
         .into()
     }

@@ -10,6 +10,16 @@ use crate::lexer::Token;
 /// The most characters that the uses of named strings may come to. Each use is a copy.
 const MAX_COPIED: usize = 1_000_000;
 
+fn fold_reals(operator: Operator, a: f64, b: f64) -> f64 {
+    match operator {
+        Operator::Add => a + b,
+        Operator::Subtract => a - b,
+        Operator::Multiply => a * b,
+        Operator::Divide => a / b,
+        Operator::Modulo | Operator::And | Operator::Or => unreachable!("these take no reals"),
+    }
+}
+
 impl Parser<'_> {
     /// An expression whose value is known, replaced by that value.
     pub(super) fn constant(&mut self) -> Parsed<Expression> {
@@ -37,26 +47,27 @@ impl Parser<'_> {
                 (Unary::Ord | Unary::Chr, Some(Ordinal(n))) => integer(Some(n)),
                 _ => return Ok(None),
             },
-            Binary(operator, left, right) => match (operator, self.fold(left)?, self.fold(right)?) {
-                (Operator::Add, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_add(b)),
-                (Operator::Subtract, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_sub(b)),
-                (Operator::Multiply, Some(Ordinal(a)), Some(Ordinal(b))) => integer(a.checked_mul(b)),
-                (Operator::Divide, Some(Ordinal(a)), Some(Ordinal(b))) => {
-                    integer(self.divide(a, b).map(|(quotient, _)| quotient))
-                }
-                (Operator::Modulo, Some(Ordinal(a)), Some(Ordinal(b))) => {
-                    integer(self.divide(a, b).map(|(_, remainder)| remainder))
-                }
-                (Operator::Add, Some(Real(a)), Some(Real(b))) => Some(Real(a + b)),
-                (Operator::Subtract, Some(Real(a)), Some(Real(b))) => Some(Real(a - b)),
-                (Operator::Multiply, Some(Real(a)), Some(Real(b))) => Some(Real(a * b)),
-                (Operator::Divide, Some(Real(a)), Some(Real(b))) => Some(Real(a / b)),
+            Binary(Operator::And | Operator::Or, ..) => return Ok(None),
+            Binary(operator, left, right) => match (self.fold(left)?, self.fold(right)?) {
+                (Some(Ordinal(a)), Some(Ordinal(b))) => integer(self.fold_integers(*operator, a, b)),
+                (Some(Real(a)), Some(Real(b))) => Some(Real(fold_reals(*operator, a, b))),
                 _ => return Ok(None),
             },
             _ => return Ok(None),
         };
         let value = value.filter(|value| !matches!(value, Real(x) if !x.is_finite()));
         value.map(Some).ok_or_else(|| Diagnostic::new(e.position, "this constant overflows or divides by zero"))
+    }
+
+    fn fold_integers(&self, operator: Operator, a: i64, b: i64) -> Option<i64> {
+        match operator {
+            Operator::Add => a.checked_add(b),
+            Operator::Subtract => a.checked_sub(b),
+            Operator::Multiply => a.checked_mul(b),
+            Operator::Divide => self.divide(a, b).map(|(quotient, _)| quotient),
+            Operator::Modulo => self.divide(a, b).map(|(_, remainder)| remainder),
+            Operator::And | Operator::Or => unreachable!("no condition is folded"),
+        }
     }
 
     /// The quotient and the remainder, unless there are none.
@@ -68,8 +79,8 @@ impl Parser<'_> {
 
     /// Counts the use of a named constant against the limit on copies.
     pub(super) fn count_copy(&mut self, value: &ExpressionKind, name: &Token) -> Parsed<()> {
-        self.copied += if let ExpressionKind::String(codes) = value { codes.len() } else { 0 };
-        if self.copied > MAX_COPIED {
+        self.copied_characters += if let ExpressionKind::String(codes) = value { codes.len() } else { 0 };
+        if self.copied_characters > MAX_COPIED {
             return Err(name.error(format!("the uses of named strings exceed the limit of {MAX_COPIED} characters")));
         }
         Ok(())

@@ -2,31 +2,20 @@
 
 use std::collections::HashMap;
 
-use stackspec_spec::pascal::syntax::{Formal, ProcedureId, Side, Signature, Type, TypeId, VariableKind};
+use stackspec_spec::pascal::syntax::{ProcedureId, Type, VariableKind};
 
-use super::names::Meaning;
-use super::types::within_store;
+use super::names::{Meaning, Scope};
 use super::{Parsed, Parser, unsupported};
 use crate::Diagnostic;
-use crate::lexer::Token;
-use crate::pascal::Feature;
 use crate::tokens::Descent;
 
 /// How many arrays one declaration with run-time bounds may name. Each gets a copy of the bounds' expressions.
 const MAX_SHARING_BOUNDS: usize = 100;
 
 /// The scopes of the headings that were declared `forward` in one block.
-type Headings = HashMap<ProcedureId, Vec<(String, Meaning)>>;
+type Headings = HashMap<ProcedureId, Scope>;
 
-/// A parameter as written.
-struct Parameter<'a> {
-    name: Token<'a>,
-    formal: Formal,
-    /// The bound identifiers of a conformant array. Of several that share them, the first has them.
-    bounds: Vec<(Token<'a>, Token<'a>)>,
-}
-
-impl<'a> Parser<'a> {
+impl Parser<'_> {
     /// The declarations and the body of the current procedure. Declarations may come in any order.
     pub(super) fn block(&mut self) -> Parsed<()> {
         let mut headings = Headings::new();
@@ -139,143 +128,4 @@ impl<'a> Parser<'a> {
         self.open.pop();
         self.tokens.expect(";").map(drop)
     }
-
-    /// Declares a procedure, and opens its scope with the parameters in it.
-    fn heading(&mut self, name: &Token, is_function: bool) -> Parsed<()> {
-        if self.open.len() >= self.profile.max_depth.into() {
-            let (machine, limit) = (self.profile.machine, self.profile.max_depth - 1);
-            return Err(name.error(format!("procedures nest at most {limit} deep on {machine}")));
-        }
-        let (outer, procedure) = (self.current(), self.new_procedure(name.text.to_string(), name.position));
-        self.program.procedures[outer.0].procedures.push(procedure);
-        self.names.declare(name, Meaning::Procedure(procedure))?;
-        let parameters = self.parameters()?.unwrap_or_default();
-        self.program.procedures[procedure.0].result = self.result(is_function)?;
-        self.open.push(procedure);
-        self.names.open();
-        for Parameter { name, formal, bounds } in parameters {
-            let kind = if formal.by_reference { VariableKind::Reference } else { VariableKind::Value };
-            let variable = self.new_variable(&name.text, name.position, formal.ty, kind)?;
-            self.program.procedures[procedure.0].parameters.push(variable);
-            self.names.declare(&name, Meaning::Variable(variable))?;
-            for (dimension, (lower, upper)) in bounds.iter().enumerate() {
-                self.names.declare(lower, Meaning::Bound(variable, dimension, Side::Lower))?;
-                self.names.declare(upper, Meaning::Bound(variable, dimension, Side::Upper))?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Opens the scope of a `forward` heading again. The heading may be repeated, or be only the name.
-    fn resume_heading(
-        &mut self,
-        procedure: ProcedureId,
-        scope: Vec<(String, Meaning)>,
-        name: &Token,
-        is_function: bool,
-    ) -> Parsed<()> {
-        let first = &self.program[procedure];
-        let mut agrees = is_function == first.result.is_some();
-        if !self.tokens.at(";") {
-            let parameters = self.parameters()?.unwrap_or_default();
-            let repeated = Signature { parameters: Some(formals(&parameters)), result: self.result(is_function)? };
-            let names = self.program[procedure].parameters.iter().map(|&first| self.program[first].name.to_lowercase());
-            agrees &= self.congruent(&repeated, &self.signature_of(procedure))
-                && names.eq(parameters.iter().map(|parameter| parameter.name.text.to_lowercase()));
-        }
-        if !agrees {
-            return Err(name.error(format!("this heading differs from the forward declaration of `{}`", name.text)));
-        }
-        self.open.push(procedure);
-        self.names.open();
-        scope.into_iter().for_each(|(name, meaning)| self.names.insert(name, meaning));
-        Ok(())
-    }
-
-    /// A parameter list, if there is one.
-    fn parameters(&mut self) -> Parsed<Option<Vec<Parameter<'a>>>> {
-        let at = self.here();
-        if !self.tokens.eat("(") {
-            return Ok(None);
-        }
-        let sections =
-            if self.tokens.at(")") { Vec::new() } else { self.nested(|parser| parser.separated(";", Self::section))? };
-        self.tokens.expect(")")?;
-        let parameters: Vec<_> = sections.into_iter().flatten().collect();
-        let cells = parameters.iter().map(|Parameter { formal, .. }| self.cells(formal.ty, formal.by_reference)).sum();
-        within_store(cells, "these parameters are", at)?;
-        Ok(Some(parameters))
-    }
-
-    /// Parameters that share a type.
-    fn section(&mut self) -> Parsed<Vec<Parameter<'a>>> {
-        self.tokens.begin_statement();
-        let (at, is_function) = (self.here(), self.tokens.eat("function"));
-        let is_routine = is_function || self.tokens.eat("procedure");
-        let by_reference = !is_routine && self.tokens.eat("var");
-        let names = self.list(Self::identifier)?;
-        let mut bounds = Vec::new();
-        let ty = if is_routine {
-            // Shared lists, nested in each other, would make a heading exponentially larger than its text.
-            if names.len() > 1 && self.tokens.at("(") {
-                return Err(names[1].error("each procedure parameter needs a parameter list of its own"));
-            }
-            let unlisted = (!self.profile.has(Feature::UnlistedParameters)).then(Vec::new);
-            let parameters = self.parameters()?.map(|parameters| formals(&parameters)).or(unlisted);
-            let result = self.result(is_function)?;
-            self.new_type(Type::Routine(Signature { parameters, result }), at)?
-        } else {
-            self.tokens.expect(":")?;
-            self.tokens.eat("packed");
-            if self.tokens.at("array") { self.conformant_array(&mut bounds)? } else { self.type_name()? }
-        };
-        let parameter =
-            |name| Parameter { name, formal: Formal { ty, by_reference }, bounds: std::mem::take(&mut bounds) };
-        Ok(names.into_iter().map(parameter).collect())
-    }
-
-    fn conformant_array(&mut self, bounds: &mut Vec<(Token<'a>, Token<'a>)>) -> Parsed<TypeId> {
-        let at = self.here();
-        if self.tokens.is_ahead(1, "of") {
-            return Err(
-                unsupported(self.tokens.peek(), "open arrays").with_help("write `array [low..high: integer] of`")
-            );
-        }
-        if !self.tokens.is_ahead(5, ":") {
-            let help = "declare the array's type under `type`, or write `array [low..high: integer] of`";
-            return Err(self.tokens.expected("the name of a type").with_help(help));
-        }
-        self.profile.require(Feature::ConformantArrays, at)?;
-        let dimensions = self.dimensions(";", |parser| {
-            let lower = parser.identifier()?;
-            parser.tokens.expect("..")?;
-            let upper = parser.identifier()?;
-            parser.tokens.expect(":")?;
-            let (at, ty) = (parser.here(), parser.type_name()?);
-            if !parser.program.is_ordinal(ty) {
-                return Err(Diagnostic::new(at, "the bounds of an array must have an ordinal type"));
-            }
-            Ok(((lower, upper), parser.program.host(ty)))
-        })?;
-        let indices;
-        (*bounds, indices) = dimensions.into_iter().unzip();
-        let element = self.type_name()?;
-        self.new_type(Type::DescriptorArray { indices, element }, at)
-    }
-
-    fn result(&mut self, is_function: bool) -> Parsed<Option<TypeId>> {
-        if !is_function {
-            return Ok(None);
-        }
-        self.tokens.expect(":")?;
-        let (at, ty) = (self.here(), self.type_name()?);
-        if self.program.is_structured(ty) {
-            return Err(Diagnostic::new(at, "functions that return an array or a record are not supported"));
-        }
-        Ok(Some(ty))
-    }
-}
-
-fn formals(parameters: &[Parameter]) -> Vec<Formal> {
-    parameters.iter().map(|parameter| parameter.formal).collect()
 }

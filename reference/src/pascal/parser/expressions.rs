@@ -95,11 +95,11 @@ impl<'a> Parser<'a> {
     /// The type of an operator's operands, and of its result.
     fn operand_type(&self, token: &Token, operator: Operator, left: &Expression, right: &Expression) -> Parsed<TypeId> {
         match (operator, &self.program[left.ty]) {
-            (Operator::And | Operator::Or, _) => match [left, right].iter().find(|e| self.host(e.ty) != &Type::Boolean)
-            {
-                Some(e) => Err(self.mismatch("`boolean`", e).with_help("put the comparisons in parentheses")),
-                None => Ok(TypeId::BOOLEAN),
-            },
+            (Operator::And | Operator::Or, _) => {
+                let advise = |e| self.mismatch("`boolean`", e).with_help("put the comparisons in parentheses");
+                let other = [left, right].into_iter().find(|e| self.program.host(e.ty) != TypeId::BOOLEAN);
+                other.map(advise).map_or(Ok(TypeId::BOOLEAN), Err)
+            }
             (Operator::Divide, _) if token.text == "/" => Ok(TypeId::REAL),
             (Operator::Divide | Operator::Modulo, _) => Ok(TypeId::INTEGER),
             (_, Type::Set(TypeId::NIL)) if matches!(self.program[right.ty], Type::Set(_)) => Ok(right.ty),
@@ -184,14 +184,18 @@ impl<'a> Parser<'a> {
         match self.resolve(&name)? {
             Meaning::Constant(kind, ty) => self.count_copy(&kind, &name).map(|()| (kind, ty)),
             Meaning::StandardFunction(function) => self.standard_function(function, &name),
-            Meaning::Bound(array, dimension, side) => match &self.program[self.program[array].ty] {
+            Meaning::Bound { array, dimension, side } => match &self.program[self.program[array].ty] {
                 Type::DescriptorArray { indices, .. } => {
                     Ok((ExpressionKind::Bound { array, dimension, side }, indices[dimension]))
                 }
                 _ => unreachable!("only a conformant array has bound identifiers"),
             },
-            Meaning::Variable(_) | Meaning::Field(..) => self.place_named(&name).map(value_of).map(|e| (e.kind, e.ty)),
-            _ => Err(name.error(format!("`{}` has no value", name.text))),
+            Meaning::Variable(_) | Meaning::Field { .. } => {
+                self.place_named(&name).map(value_of).map(|e| (e.kind, e.ty))
+            }
+            Meaning::Type(_) | Meaning::Procedure(_) | Meaning::StandardProcedure(_) => {
+                Err(name.error(format!("`{}` has no value", name.text)))
+            }
         }
     }
 

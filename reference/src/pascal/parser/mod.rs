@@ -5,8 +5,10 @@ mod compatibility;
 mod constants;
 mod declarations;
 mod expressions;
+mod headings;
 mod names;
 mod places;
+mod sizes;
 mod standard;
 mod statements;
 mod types;
@@ -14,11 +16,11 @@ mod types;
 use std::collections::{HashMap, HashSet};
 
 use names::Names;
+use sizes::Size;
 use stackspec_spec::Position;
 use stackspec_spec::pascal::syntax::{
     Procedure, ProcedureId, Program, Statement, StatementKind, Type, TypeId, Variable, VariableId, VariableKind,
 };
-use types::Facts;
 
 use super::Profile;
 use crate::Diagnostic;
@@ -79,14 +81,8 @@ const RESERVED: [&str; 35] = [
 
 /// The checked program in `source`, in the Pascal of `profile`.
 pub(crate) fn parse(source: &str, profile: &Profile) -> Parsed<Program> {
-    let is_final_end = |tokens: &[Token]| match tokens {
-        [.., end, stop] => [(end, Kind::Word, "end"), (stop, Kind::Symbol, ".")]
-            .iter()
-            .all(|(token, kind, text)| token.kind == *kind && token.text.eq_ignore_ascii_case(text)),
-        _ => false,
-    };
     let mut parser = Parser {
-        tokens: Tokens::of(Lexer::new(source, 1, &LEXICON), "the end of the program", is_final_end)?,
+        tokens: Tokens::of(Lexer::new(source, 1, &LEXICON), "the end of the program", ends_program)?,
         profile,
         program: Program { types: Vec::new(), variables: Vec::new(), procedures: Vec::new() },
         facts: Vec::new(),
@@ -95,13 +91,19 @@ pub(crate) fn parse(source: &str, profile: &Profile) -> Parsed<Program> {
         frames: Vec::new(),
         pointers: None,
         strings: HashMap::new(),
-        copied: 0,
+        copied_characters: 0,
         withs: Vec::new(),
         controls: HashSet::new(),
     };
     parser.declare_standard_names()?;
     parser.whole_program()?;
     Ok(parser.program)
+}
+
+/// Whether the tokens end in `end.`
+fn ends_program(tokens: &[Token]) -> bool {
+    let [.., end, stop] = tokens else { return false };
+    stop.kind == Kind::Symbol && stop.text == "." && end.kind == Kind::Word && end.text.eq_ignore_ascii_case("end")
 }
 
 struct Parser<'a> {
@@ -120,11 +122,20 @@ struct Parser<'a> {
     /// The type of the string constants of each length.
     strings: HashMap<usize, TypeId>,
     /// The characters in the uses of named strings so far.
-    copied: usize,
+    copied_characters: usize,
     /// The aliases of the `with` statements that are being read, the innermost last.
     withs: Vec<VariableId>,
     /// The control variables of the `for` statements that are being read.
     controls: HashSet<VariableId>,
+}
+
+/// What the checker keeps about a type, besides what the tree says.
+struct Facts {
+    /// The first name that it was given.
+    name: Option<String>,
+    /// The number of each field of a record, by its name in lower case.
+    fields: HashMap<String, usize>,
+    size: Size,
 }
 
 impl<'a> Descent<'a> for Parser<'a> {
@@ -189,11 +200,17 @@ impl<'a> Parser<'a> {
         ProcedureId(self.program.procedures.len() - 1)
     }
 
+    fn new_type(&mut self, ty: Type, at: Position) -> Parsed<TypeId> {
+        self.facts.push(Facts { name: None, fields: HashMap::new(), size: self.measure(&ty, at)? });
+        self.program.types.push(ty);
+        Ok(TypeId(self.program.types.len() - 1))
+    }
+
     /// A variable of the current procedure, which has yet to list it among its parameters or its locals.
     fn new_variable(&mut self, name: &str, position: Position, ty: TypeId, kind: VariableKind) -> Parsed<VariableId> {
         let owner = self.current();
         self.frames[owner.0] += self.cells(ty, kind == VariableKind::Reference);
-        types::within_store(self.frames[owner.0], "this block's variables are", position)?;
+        sizes::within_store(self.frames[owner.0], "this block's variables are", position)?;
         self.program.variables.push(Variable { name: name.into(), position, owner, ty, kind });
         Ok(VariableId(self.program.variables.len() - 1))
     }

@@ -15,13 +15,23 @@ pub(super) enum Meaning {
     /// A variable, or a parameter of any kind.
     Variable(VariableId),
     /// A field of the record that a `with` statement has opened under this alias.
-    Field(VariableId, usize),
-    /// A bound identifier of a conformant array, and its dimension.
-    Bound(VariableId, usize, Side),
+    Field {
+        alias: VariableId,
+        field: usize,
+    },
+    /// A bound identifier of a conformant array.
+    Bound {
+        array: VariableId,
+        dimension: usize,
+        side: Side,
+    },
     Procedure(ProcedureId),
     StandardFunction(Function),
     StandardProcedure(Procedure),
 }
+
+/// What one scope declares.
+pub(super) struct Scope(Vec<(String, Meaning)>);
 
 /// The declarations of all open scopes.
 #[derive(Default)]
@@ -38,14 +48,21 @@ impl Names {
     }
 
     /// Closes the innermost scope, and gives what it declared.
-    pub fn close(&mut self) -> Vec<(String, Meaning)> {
+    pub fn close(&mut self) -> Scope {
         let names = self.scopes.pop().unwrap_or_default();
         let forget = |name: String| self.declarations.get_mut(&name)?.pop().map(|(_, meaning)| (name, meaning));
-        names.into_iter().filter_map(forget).collect()
+        Scope(names.into_iter().filter_map(forget).collect())
+    }
+
+    pub fn reopen(&mut self, scope: Scope) {
+        self.open();
+        scope.0.into_iter().for_each(|(name, meaning)| self.insert(name, meaning));
     }
 
     pub fn insert(&mut self, name: String, meaning: Meaning) {
-        self.scopes.last_mut().into_iter().for_each(|scope| scope.push(name.clone()));
+        if let Some(scope) = self.scopes.last_mut() {
+            scope.push(name.clone());
+        }
         self.declarations.entry(name).or_default().push((self.scopes.len(), meaning));
     }
 
@@ -68,7 +85,7 @@ impl Parser<'_> {
     pub(super) fn find(&self, name: &Token) -> Option<Meaning> {
         let name = name.text.to_lowercase();
         let field = self.withs.iter().rev().find_map(|&alias| {
-            self.facts[self.program[alias].ty.0].fields.get(&name).map(|&field| Meaning::Field(alias, field))
+            self.facts[self.program[alias].ty.0].fields.get(&name).map(|&field| Meaning::Field { alias, field })
         });
         field.or_else(|| Some(self.names.declarations.get(&name)?.last()?.1.clone()))
     }

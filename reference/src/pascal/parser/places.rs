@@ -1,6 +1,7 @@
 //! Variable accesses.
 
-use stackspec_spec::pascal::syntax::{Place, Selector, Type, TypeId, VariableId};
+use stackspec_spec::Position;
+use stackspec_spec::pascal::syntax::{Expression, Place, Selector, Type, TypeId, VariableId};
 
 use super::names::Meaning;
 use super::{Parsed, Parser};
@@ -40,7 +41,7 @@ impl Parser<'_> {
         };
         let mut place = match self.resolve(name)? {
             Meaning::Variable(variable) if self.callee(name).is_none() => whole(variable),
-            Meaning::Field(alias, field) => self.select_field(whole(alias), field),
+            Meaning::Field { alias, field } => self.select_field(whole(alias), field),
             _ => return Err(name.error(format!("`{}` is not a variable", name.text))),
         };
         while [".", "^", "["].iter().any(|selector| self.tokens.at(selector)) {
@@ -77,40 +78,41 @@ impl Parser<'_> {
         Place { ty: fields[field].ty, ..place }
     }
 
-    /// What follows `[`. An array with a descriptor takes all its subscripts in one selector, however they are bracketed.
+    /// What follows `[`, up to and with the `]`.
     fn subscripts(&mut self, place: &mut Place) -> Parsed<()> {
-        let (mut array, mut subscripts) = (place.ty, Vec::new());
         loop {
-            let (index, element, described) = self.next_dimension(place.ty, subscripts.len())?;
-            let subscript = self.expression()?;
-            subscripts.push(self.coerce(subscript, self.program.host(index))?);
-            let Some(element) = element else {
-                if !(self.tokens.eat(",") || self.tokens.eat("]") && self.tokens.eat("[")) {
-                    let message = "an array with run-time bounds needs a subscript for each dimension";
-                    return Err(Diagnostic::new(place.position, message));
+            let array = place.ty;
+            let subscripts = match &self.program[array] {
+                Type::DescriptorArray { indices, element } => {
+                    place.ty = *element;
+                    self.described_subscripts(&indices.clone(), place.position)?
                 }
-                continue;
+                _ => self.list(|parser| parser.constant_dimension(&mut place.ty))?,
             };
-            place.ty = element;
-            let more = self.tokens.eat(",");
-            if described || !more {
-                place.selectors.push(Selector::Index { array, subscripts: std::mem::take(&mut subscripts) });
-                array = element;
-            }
-            if !more {
+            place.selectors.push(Selector::Index { array, subscripts });
+            if !self.tokens.eat(",") {
                 return self.tokens.expect("]").map(drop);
             }
         }
     }
 
-    /// The type of the next subscript, what is selected with it if anything yet, and whether there is a descriptor.
-    fn next_dimension(&self, array: TypeId, so_far: usize) -> Parsed<(TypeId, Option<TypeId>, bool)> {
-        match &self.program[array] {
-            Type::Array { index, element } => Ok((*index, Some(*element), false)),
-            Type::DescriptorArray { indices, element } => {
-                Ok((indices[so_far], (so_far + 1 == indices.len()).then_some(*element), true))
+    /// An array with a descriptor takes all its subscripts in one selector, however they are bracketed.
+    fn described_subscripts(&mut self, indices: &[TypeId], at: Position) -> Parsed<Vec<Expression>> {
+        let subscript = |(dimension, &index): (usize, &TypeId)| {
+            if dimension > 0 && !(self.tokens.eat(",") || self.tokens.eat("]") && self.tokens.eat("[")) {
+                return Err(Diagnostic::new(at, "an array with run-time bounds needs a subscript for each dimension"));
             }
-            _ => Err(Diagnostic::new(self.here(), format!("{} takes no subscript", self.describe(array)))),
-        }
+            self.expression_of(self.program.host(index))
+        };
+        indices.iter().enumerate().map(subscript).collect()
+    }
+
+    /// The subscript of an array with constant bounds. `ty` goes from the array's type to that of its components.
+    fn constant_dimension(&mut self, ty: &mut TypeId) -> Parsed<Expression> {
+        let Type::Array { index, element } = self.program[*ty] else {
+            return Err(Diagnostic::new(self.here(), format!("{} takes no subscript", self.describe(*ty))));
+        };
+        *ty = element;
+        self.expression_of(self.program.host(index))
     }
 }

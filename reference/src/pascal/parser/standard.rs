@@ -1,6 +1,6 @@
 //! The names that need no declaration.
 
-use stackspec_spec::pascal::syntax::{ExpressionKind, Output, Place, StatementKind, Type, TypeId, Unary};
+use stackspec_spec::pascal::syntax::{Expression, ExpressionKind, Output, Place, StatementKind, Type, TypeId, Unary};
 
 use super::expressions::value_of;
 use super::names::Meaning;
@@ -67,6 +67,7 @@ pub(super) fn refusal(name: &Token) -> Option<Diagnostic> {
 impl Parser<'_> {
     pub(super) fn declare_standard_names(&mut self) -> Parsed<()> {
         let char = Type::Char { last: self.profile.last_code };
+        // The order is that of the constants of `TypeId`.
         for (name, ty) in [("integer", Type::Integer), ("real", Type::Real), ("boolean", Type::Boolean), ("char", char)]
         {
             let ty = self.new_type(ty, self.here())?;
@@ -113,16 +114,13 @@ impl Parser<'_> {
             Unary::Trunc | Unary::Round => (TypeId::REAL, TypeId::INTEGER),
             Unary::Ord => self.require_ordinal(&e).map(|()| (e.ty, TypeId::INTEGER))?,
             Unary::Succ | Unary::Pred => self.require_ordinal(&e).map(|()| (e.ty, self.program.host(e.ty)))?,
-            _ => (e.ty, self.number_type(&e)?),
+            Unary::Abs | Unary::Sqr => (e.ty, self.number_type(&e)?),
+            Unary::Negate | Unary::Not | Unary::Float => unreachable!("no standard function does this"),
         };
         Ok((ExpressionKind::Unary(operation, Box::new(self.coerce(e, operand)?)), result))
     }
 
     pub(super) fn standard_procedure(&mut self, procedure: Procedure, name: &Token) -> Parsed<StatementKind> {
-        let pointer = |parser: &Self, e: &_, ty| match parser.program[ty] {
-            Type::Pointer(_) => Ok(()),
-            _ => parser.profile.require(Feature::Pointers, name.position).and(Err(parser.mismatch("a pointer", e))),
-        };
         Ok(match procedure {
             Procedure::Read { line } => {
                 StatementKind::Read { targets: self.transfer_list("input", Self::read_target)?, line }
@@ -132,13 +130,21 @@ impl Parser<'_> {
             }
             Procedure::New => {
                 let place = self.only_argument(name, Self::target)?;
-                pointer(self, &value_of(place.clone()), place.ty).map(|()| StatementKind::New(place))?
+                self.require_pointer(&value_of(place.clone()), name)?;
+                StatementKind::New(place)
             }
             Procedure::Dispose => {
                 let e = self.only_argument(name, Self::expression)?;
-                pointer(self, &e, e.ty).map(|()| StatementKind::Dispose(e))?
+                self.require_pointer(&e, name)?;
+                StatementKind::Dispose(e)
             }
         })
+    }
+
+    /// Checks the argument of `new` or `dispose`. On a target with no heap, the error is at the procedure's name.
+    fn require_pointer(&self, e: &Expression, name: &Token) -> Parsed<()> {
+        self.profile.require(Feature::Pointers, name.position)?;
+        if matches!(self.program[e.ty], Type::Pointer(_)) { Ok(()) } else { Err(self.mismatch("a pointer", e)) }
     }
 
     fn only_argument<T>(&mut self, name: &Token, argument: fn(&mut Self) -> Parsed<T>) -> Parsed<T> {

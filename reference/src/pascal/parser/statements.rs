@@ -98,7 +98,8 @@ impl Parser<'_> {
     }
 
     fn result_assignment(&mut self, function: ProcedureId) -> Parsed<StatementKind> {
-        let (name, _) = (self.tokens.take(), self.tokens.take());
+        let name = self.tokens.take();
+        self.tokens.expect(":=")?;
         let is_open = self.open.get(usize::from(self.program[function].depth) - 1) == Some(&function);
         match self.program[function].result {
             Some(ty) if is_open => Ok(StatementKind::Result { function, value: self.expression_of(ty)? }),
@@ -114,10 +115,12 @@ impl Parser<'_> {
         }
         self.tokens.expect(":=")?;
         let first = self.expression_of(control.ty)?;
-        let direction = match () {
-            () if self.tokens.eat("to") => Direction::Up,
-            () if self.tokens.eat("downto") => Direction::Down,
-            () => return Err(self.tokens.expected("`to` or `downto`")),
+        let direction = if self.tokens.eat("to") {
+            Direction::Up
+        } else if self.tokens.eat("downto") {
+            Direction::Down
+        } else {
+            return Err(self.tokens.expected("`to` or `downto`"));
         };
         let last = self.expression_of(control.ty)?;
         self.controls.insert(control.variable);

@@ -1,10 +1,9 @@
-//! Types: how they are written, and how large they may be.
+//! Types, as they are written.
 
 use std::collections::HashMap;
 
 use stackspec_spec::Position;
 use stackspec_spec::pascal::syntax::{Expression, ExpressionKind, Field, Type, TypeId};
-use stackspec_spec::pascal::{MAX_CELLS, MAX_SUBTRAHEND};
 
 use super::names::Meaning;
 use super::{Parsed, Parser, unsupported};
@@ -13,24 +12,8 @@ use crate::lexer::Token;
 use crate::pascal::Feature;
 use crate::tokens::Descent;
 
-/// The most dimensions of an array with run-time bounds. Each call that passes one spells out all of them.
-const MAX_DESCRIBED: usize = 100;
-
 /// The lower and upper bound of each dimension of an array.
 pub(super) type Bounds = Vec<(Expression, Expression)>;
-
-/// What the checker keeps about a type, besides what the tree says.
-#[derive(Default)]
-pub(super) struct Facts {
-    /// The first name that it was given.
-    pub name: Option<String>,
-    /// The number of each field of a record, by its name in lower case.
-    pub fields: HashMap<String, usize>,
-    /// How many unstructured components it has.
-    cells: i64,
-    /// How far, in cells, its components lie from where those with index 0 would.
-    reach: i64,
-}
 
 /// An array's index, as written.
 enum Index {
@@ -39,58 +22,16 @@ enum Index {
     Computed(Expression, Expression),
 }
 
-pub(super) fn within_store(cells: i64, subject: &str, at: Position) -> Parsed<()> {
-    let refusal = || Diagnostic::new(at, format!("{subject} larger than the limit of {MAX_CELLS} cells"));
-    if cells > MAX_CELLS { Err(refusal()) } else { Ok(()) }
+impl Index {
+    fn constant(&self) -> Option<TypeId> {
+        match self {
+            Index::Type(ty) => Some(*ty),
+            Index::Computed(..) => None,
+        }
+    }
 }
 
 impl Parser<'_> {
-    pub(super) fn new_type(&mut self, ty: Type, at: Position) -> Parsed<TypeId> {
-        let of = |ty: TypeId| &self.facts[ty.0];
-        let (cells, reach) = match &ty {
-            Type::Array { index, element } => {
-                let Some((low, high)) = self.program.range(*index) else {
-                    return Err(Diagnostic::new(
-                        at,
-                        "an index must be a subrange, an enumeration, `char` or `boolean`",
-                    ));
-                };
-                let times = |count: u64| i64::try_from(count).unwrap_or(i64::MAX).saturating_mul(of(*element).cells);
-                let farthest = low.unsigned_abs().max(high.unsigned_abs());
-                (times(high.abs_diff(low).saturating_add(1)), times(farthest).saturating_add(of(*element).reach))
-            }
-            Type::Record(fields) => fields
-                .iter()
-                .map(|field| of(field.ty))
-                .fold((0, 0), |(cells, reach), field| (cells + field.cells, field.reach.max(reach))),
-            Type::DescriptorArray { indices, .. } if indices.len() > MAX_DESCRIBED => {
-                return Err(Diagnostic::new(at, format!("this array exceeds the limit of {MAX_DESCRIBED} dimensions")));
-            }
-            Type::DescriptorArray { indices, .. } => (3 * indices.len() as i64 + 2, 0),
-            Type::Routine(_) => (2, 0),
-            _ => (1, 0),
-        };
-        within_store(cells, "this type is", at)?;
-        // The code for a machine with a heap loads sizes as integers.
-        if cells > self.profile.maxint() && self.profile.has(Feature::Pointers) {
-            return Err(Diagnostic::new(at, "this type has more cells than an integer can count"));
-        }
-        if reach > MAX_SUBTRAHEND {
-            let message =
-                format!("this array's components lie more than the limit of {MAX_SUBTRAHEND} cells from index 0");
-            return Err(Diagnostic::new(at, message));
-        }
-        self.facts.push(Facts { cells, reach, ..Facts::default() });
-        self.program.types.push(ty);
-        Ok(TypeId(self.program.types.len() - 1))
-    }
-
-    /// The room that a variable or parameter takes in its frame.
-    pub(super) fn cells(&self, ty: TypeId, by_reference: bool) -> i64 {
-        let described = matches!(self.program[ty], Type::DescriptorArray { .. });
-        if by_reference && !described { 1 } else { self.facts[ty.0].cells }
-    }
-
     pub(super) fn type_name(&mut self) -> Parsed<TypeId> {
         if !self.at_identifier() {
             return Err(self.tokens.expected("the name of a type"));
@@ -153,6 +94,7 @@ impl Parser<'_> {
         if self.tokens.at("(") && (self.tokens.is_ahead(2, ",") || self.tokens.is_ahead(2, ")")) {
             return self.enumeration(at).map(Index::Type);
         }
+        // A name that stands alone can only be meant as a type, whatever it is.
         let is_last = [";", ",", "]", "end"].iter().any(|end| self.tokens.is_ahead(1, end));
         if self.at_identifier() && (is_last || matches!(self.find(self.tokens.peek()), Some(Meaning::Type(_)))) {
             return self.type_name().map(Index::Type);
@@ -203,13 +145,10 @@ impl Parser<'_> {
     fn array_type(&mut self) -> Parsed<(TypeId, Option<Bounds>)> {
         let at = self.here();
         let indices = self.dimensions(",", Self::index)?;
-        let mut element = self.static_type()?;
-        if indices.iter().all(|index| matches!(index, Index::Type(_))) {
-            for index in indices.into_iter().rev() {
-                let Index::Type(index) = index else { continue };
-                element = self.new_type(Type::Array { index, element }, at)?;
-            }
-            return Ok((element, None));
+        let element = self.static_type()?;
+        if let Some(types) = indices.iter().map(Index::constant).collect::<Option<Vec<_>>>() {
+            let array = |element, index| self.new_type(Type::Array { index, element }, at);
+            return Ok((types.into_iter().rev().try_fold(element, array)?, None));
         }
         self.profile.require(Feature::DynamicArrays, at)?;
         let bounds = indices.into_iter().map(|index| self.bounds_of(index, at)).collect::<Parsed<Bounds>>()?;
@@ -257,9 +196,12 @@ impl Parser<'_> {
     fn pointer_type(&mut self, at: Position) -> Parsed<TypeId> {
         self.profile.require(Feature::Pointers, at)?;
         let name = self.identifier()?;
+        // In a `type` part the target may be declared later, so it is filled in when the part ends.
         let target = if self.pointers.is_some() { TypeId::NIL } else { self.named_type(&name)? };
         let pointer = self.new_type(Type::Pointer(target), at)?;
-        self.pointers.iter_mut().for_each(|pending| pending.push((pointer, name.clone())));
+        if let Some(pending) = &mut self.pointers {
+            pending.push((pointer, name));
+        }
         Ok(pointer)
     }
 }
