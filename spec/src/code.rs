@@ -1,5 +1,6 @@
 //! What a translation scheme yields: instructions and labels, each instruction with its origin.
 
+use std::cell::Cell;
 use std::collections::VecDeque;
 use std::fmt;
 
@@ -24,6 +25,18 @@ pub struct Label {
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}_{}", self.stem, self.number)
+    }
+}
+
+/// Numbers the labels of one translation.
+#[derive(Default)]
+pub(crate) struct LabelCounter(Cell<u32>);
+
+impl LabelCounter {
+    /// Labels that occur nowhere else.
+    pub(crate) fn fresh<const N: usize>(&self, stems: [&'static str; N]) -> [Label; N] {
+        self.0.set(self.0.get() + 1);
+        stems.map(|stem| Label { stem, number: self.0.get() })
     }
 }
 

@@ -1,12 +1,17 @@
 //! What a scheme knows besides the construct that it translates.
 
 use std::cell::Cell;
+use std::ops::Deref;
 
 use super::Repertoire;
 use super::layout::Layout;
 use super::syntax::{ProcedureId, Program, Type, TypeId, VariableId};
+use crate::code::LabelCounter;
 use crate::pmachine::Type as Tag;
 use crate::{Choices, Label};
+
+/// The stem of the label at which a declared function is entered.
+pub(super) const FUNCTION: &str = "function";
 
 /// What is the same throughout one translation.
 pub(super) struct Translation<'a> {
@@ -14,28 +19,31 @@ pub(super) struct Translation<'a> {
     pub(super) choices: &'a Choices,
     pub(super) repertoire: Repertoire,
     pub(super) layout: Layout,
-    labels: Cell<u32>,
+    labels: LabelCounter,
 }
 
 impl<'a> Translation<'a> {
     pub(super) fn new(program: &'a Program, choices: &'a Choices, repertoire: Repertoire) -> Self {
-        Translation { program, choices, repertoire, layout: Layout::of(program), labels: Cell::new(0) }
+        Translation { program, choices, repertoire, layout: Layout::of(program), labels: LabelCounter::default() }
     }
 
     /// Labels that occur nowhere else.
     pub(super) fn labels<const N: usize>(&self, stems: [&'static str; N]) -> [Label; N] {
-        self.labels.set(self.labels.get() + 1);
-        stems.map(|stem| Label { stem, number: self.labels.get() })
+        self.labels.fresh(stems)
     }
 
     /// The `T` of the tables: the tag of a value that takes one cell.
     pub(super) fn tag(&self, ty: TypeId) -> Tag {
-        match self.program[self.program.host(ty)] {
+        match self.program[ty] {
+            Type::Subrange { host, .. } => self.tag(host),
+            Type::Integer | Type::Enumeration(_) => Tag::Integer,
             Type::Real => Tag::Real,
             Type::Boolean => Tag::Boolean,
             Type::Char { .. } => Tag::Character,
             Type::Pointer(_) | Type::Nil => Tag::Address,
-            _ => Tag::Integer,
+            Type::Array { .. } | Type::DescriptorArray { .. } | Type::Record(_) | Type::Routine(_) | Type::Set(_) => {
+                unreachable!("no cell holds a value of this type")
+            }
         }
     }
 
@@ -46,7 +54,7 @@ impl<'a> Translation<'a> {
 
     /// The label of a procedure's `ssp`, which its callers jump to.
     pub(super) fn entry(&self, procedure: ProcedureId) -> Label {
-        let stem = if self.program[procedure].result.is_some() { "function" } else { "procedure" };
+        let stem = if self.program[procedure].result.is_some() { FUNCTION } else { "procedure" };
         Label { stem, number: procedure.0 as u32 }
     }
 }
@@ -58,7 +66,7 @@ pub(super) struct Environment<'a> {
     frame: Cell<i32>,
 }
 
-impl<'a> std::ops::Deref for Environment<'a> {
+impl<'a> Deref for Environment<'a> {
     type Target = Translation<'a>;
 
     fn deref(&self) -> &Translation<'a> {

@@ -1,13 +1,17 @@
 //! Where things lie in the store: the sizes of types and the relative addresses of variables.
 
-use super::syntax::{ProcedureId, Program, Side, Type, TypeId, VariableId, VariableKind};
+use super::syntax::{Procedure, ProcedureId, Program, Side, Type, TypeId, VariableId, VariableKind};
 
 /// The cells of a frame's mark, after which the parameters start.
-const MARK: i32 = 5;
+pub(super) const MARK: i32 = 5;
+
+/// The cells of a procedure parameter: its code address and its static link.
+pub(super) const ROUTINE: i32 = 2;
 
 /// The result of the tables' `elab_specs` and `elab_vdecls`, for a whole program.
 pub(super) struct Layout {
     sizes: Vec<i32>,
+    /// For each type, where its fields start, if it has any.
     fields: Vec<Vec<i32>>,
     addresses: Vec<i32>,
     /// For each procedure, the cells of its mark, parameters and variables.
@@ -21,34 +25,41 @@ impl Layout {
         let addresses = vec![0; program.variables.len()];
         let outer = vec![ProcedureId::MAIN; program.procedures.len()];
         let mut layout = Layout { sizes: Vec::new(), fields: Vec::new(), addresses, frames: Vec::new(), outer };
-        for ty in &program.types {
-            let mut fields = Vec::new();
-            let size = match ty {
-                Type::Array { index, element } => {
-                    let (low, high) = program.range(*index).expect("an index type has bounds");
-                    (high - low + 1) as i32 * layout.size(*element)
-                }
-                Type::DescriptorArray { indices, .. } => Descriptor { dimensions: indices.len() }.cells(),
-                Type::Record(components) => components.iter().fold(0, |offset, field| {
-                    fields.push(offset);
-                    offset + layout.size(field.ty)
-                }),
-                Type::Routine(_) => 2,
-                _ => 1,
-            };
-            layout.sizes.push(size);
-            layout.fields.push(fields);
-        }
+        program.types.iter().for_each(|ty| layout.measure(ty, program));
         for (number, procedure) in program.procedures.iter().enumerate() {
             procedure.procedures.iter().for_each(|inner| layout.outer[inner.0] = ProcedureId(number));
-            let mut next = MARK;
-            for &variable in procedure.parameters.iter().chain(&procedure.locals) {
-                layout.addresses[variable.0] = next;
-                next += if holds_address(program, variable) { 1 } else { layout.size(program[variable].ty) };
-            }
-            layout.frames.push(next);
+            layout.place(procedure, program);
         }
         layout
+    }
+
+    fn measure(&mut self, ty: &Type, program: &Program) {
+        let mut fields = Vec::new();
+        let size = match ty {
+            Type::Array { index, element } => {
+                let (low, high) = program.range(*index).expect("an index type has bounds");
+                (high - low + 1) as i32 * self.size(*element)
+            }
+            Type::DescriptorArray { indices, .. } => Descriptor { dimensions: indices.len() }.cells(),
+            Type::Record(components) => components.iter().fold(0, |offset, field| {
+                fields.push(offset);
+                offset + self.size(field.ty)
+            }),
+            Type::Routine(_) => ROUTINE,
+            Type::Integer | Type::Real | Type::Boolean | Type::Char { .. } | Type::Nil => 1,
+            Type::Enumeration(_) | Type::Subrange { .. } | Type::Pointer(_) | Type::Set(_) => 1,
+        };
+        self.sizes.push(size);
+        self.fields.push(fields);
+    }
+
+    fn place(&mut self, procedure: &Procedure, program: &Program) {
+        let mut next = MARK;
+        for &variable in procedure.parameters.iter().chain(&procedure.locals) {
+            self.addresses[variable.0] = next;
+            next += if holds_address(program, variable) { 1 } else { self.size(program[variable].ty) };
+        }
+        self.frames.push(next);
     }
 
     /// `size(t)`. That of a descriptor array is its descriptor's.

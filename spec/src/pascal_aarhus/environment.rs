@@ -7,6 +7,7 @@ use std::ops::Deref;
 use super::Refusal;
 use super::layout::{Layout, MAX_DATA};
 use crate::aarhus::{Level, Word};
+use crate::code::LabelCounter;
 use crate::pascal::syntax::{ProcedureId, Program, Type, TypeId, VariableId};
 use crate::{Code, Label, Position};
 
@@ -14,7 +15,7 @@ use crate::{Code, Label, Position};
 pub(super) struct Translation<'a> {
     pub(super) program: &'a Program,
     pub(super) layout: Layout,
-    labels: Cell<u32>,
+    labels: LabelCounter,
     constants: RefCell<Constants>,
     refusal: OnceCell<Refusal>,
 }
@@ -49,8 +50,7 @@ impl<'a> Translation<'a> {
 
     /// Labels that occur nowhere else.
     pub(super) fn labels<const N: usize>(&self, stems: [&'static str; N]) -> [Label; N] {
-        let number = self.labels.replace(self.labels.get() + 1) + 1;
-        stems.map(|stem| Label { stem, number })
+        self.labels.fresh(stems)
     }
 
     /// The ON of a long constant in data segment 1. Equal constants share their words.
@@ -63,6 +63,7 @@ impl<'a> Translation<'a> {
         self.numbered(on as i64, at)
     }
 
+    /// An ON as an argument. One that is too large refuses the program.
     fn numbered(&self, on: i64, at: Position) -> i16 {
         if on > MAX_DATA {
             drop(self.refuse::<()>(at, format!("this needs more than the {MAX_DATA} words of a data segment")));
@@ -72,7 +73,7 @@ impl<'a> Translation<'a> {
 
     /// A procedure's BN.
     pub(super) fn level(&self, procedure: ProcedureId) -> Level {
-        self.layout.frames[procedure.0].0
+        self.layout.segments[procedure.0].level
     }
 
     /// A variable's BN and ON.
@@ -104,7 +105,7 @@ impl<'a> Deref for Environment<'a> {
 
 impl<'a> Environment<'a> {
     pub(super) fn inside(translation: &'a Translation<'a>, procedure: ProcedureId) -> Self {
-        let data = Cell::new(translation.layout.frames[procedure.0].1);
+        let data = Cell::new(translation.layout.segments[procedure.0].words);
         Environment { translation, procedure, data, scratch: OnceCell::new() }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Refusal;
 use crate::aarhus::Level;
-use crate::pascal::syntax::{Procedure, Program, Type, TypeId, VariableId, VariableKind};
+use crate::pascal::syntax::{Dimension, Procedure, Program, Type, TypeId, VariableId, VariableKind};
 
 /// The ON of a function's result.
 pub(super) const RESULT: i16 = 1;
@@ -14,14 +14,21 @@ pub(super) struct Layout {
     /// For each type, where its fields start, if it has any, and then its size.
     offsets: Vec<Vec<i64>>,
     ordinal_numbers: Vec<i16>,
-    /// For each procedure, its BN and the words that its result, parameters and variables take.
-    pub(super) frames: Vec<(Level, i64)>,
+    /// One for each procedure.
+    pub(super) segments: Vec<DataSegment>,
+}
+
+pub(super) struct DataSegment {
+    /// BN.
+    pub(super) level: Level,
+    /// The words that the result, the parameters and the variables take.
+    pub(super) words: i64,
 }
 
 impl Layout {
     pub(super) fn of(program: &Program) -> Result<Layout, Refusal> {
         let ordinal_numbers = vec![0; program.variables.len()];
-        let mut layout = Layout { offsets: Vec::new(), ordinal_numbers, frames: Vec::new() };
+        let mut layout = Layout { offsets: Vec::new(), ordinal_numbers, segments: Vec::new() };
         for ty in (0..program.types.len()).map(TypeId) {
             layout.offsets.push(layout.measure(ty, program));
         }
@@ -35,7 +42,7 @@ impl Layout {
                 offsets.push(self.size(field.ty).saturating_add(offsets[offsets.len() - 1]));
                 offsets
             }),
-            (_, Some((low, high, element))) => vec![self.size(element).saturating_mul(high - low + 1)],
+            (_, Some(Dimension { low, high, element })) => vec![self.size(element).saturating_mul(high - low + 1)],
             _ => vec![1],
         }
     }
@@ -60,7 +67,7 @@ impl Layout {
                 return refuse(format!("`{}` does not fit a data segment of {MAX_DATA} words", variable.name));
             }
         }
-        self.frames.push((level, data));
+        self.segments.push(DataSegment { level, words: data });
         Ok(())
     }
 

@@ -181,9 +181,8 @@ impl Evaluator<'_> {
         {
             return Ok(self.binding(place.variable).clone());
         }
-        let all =
-            std::iter::successors(self.program.dimension(array.ty), |&(.., element)| self.program.dimension(element));
-        let bounds: Bounds = all.take(dimensions).map(|(low, high, _)| (low, high)).collect();
+        let outermost = self.program.dimensions(array.ty).take(dimensions);
+        let bounds: Bounds = outermost.map(|dimension| (dimension.low, dimension.high)).collect();
         self.array_size(&bounds, self.element(self.program[parameter].ty), array.position)?;
         Ok(Binding::Array(self.structure(array)?, bounds))
     }

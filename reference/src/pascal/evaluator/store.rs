@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use stackspec_spec::pascal::MAX_SUBTRAHEND;
-use stackspec_spec::pascal::syntax::{Expression, Place, ProcedureId, Program, Selector, Type, TypeId, VariableId};
+use stackspec_spec::pascal::syntax::{
+    Dimension, Expression, Place, ProcedureId, Program, Selector, Type, TypeId, VariableId,
+};
 use stackspec_spec::{Position, Trap};
 
 use super::{Evaluator, Run, trap, undefined};
@@ -73,7 +75,7 @@ impl Shapes {
         let mut shapes = Shapes { offsets: Vec::new(), slots: vec![0; program.variables.len()] };
         for id in (0..program.types.len()).map(TypeId) {
             let offsets = match (&program[id], program.dimension(id)) {
-                (_, Some((low, high, element))) => vec![extent(&(low, high)) * shapes.count(element)],
+                (_, Some(Dimension { low, high, element })) => vec![extent(&(low, high)) * shapes.count(element)],
                 (Type::Record(fields), _) => fields.iter().fold(vec![0], |mut offsets, field| {
                     offsets.push(offsets[offsets.len() - 1] + shapes.count(field.ty));
                     offsets
@@ -221,7 +223,7 @@ impl Evaluator<'_> {
         let mut number = 0;
         for (dimension, subscript) in subscripts.iter().enumerate() {
             let (low, high) = match (self.program.dimension(ty), described) {
-                (Some((low, high, element)), _) => {
+                (Some(Dimension { low, high, element }), _) => {
                     ty = element;
                     (low, high)
                 }

@@ -4,7 +4,7 @@ use super::{A, Environment, I, OUT_OF_RANGE, PCode, code_number, convert, ldc_a,
 use crate::Position;
 use crate::arithmetic::signed;
 use crate::pascal::layout::Descriptor;
-use crate::pascal::syntax::{Expression, Place, Side, Type, TypeId, VariableId};
+use crate::pascal::syntax::{self, Expression, Place, Side, Type, TypeId, VariableId};
 use crate::pmachine::Instruction::*;
 use crate::pmachine::Type as Tag;
 
@@ -17,13 +17,10 @@ pub(super) struct Dimension {
 }
 
 /// The first `k` dimensions of an array, and its subtrahend `g·d`.
-pub(super) fn dimensions(mut array: TypeId, k: usize, rho: &Environment) -> (Vec<Dimension>, i64) {
-    let next = |_| {
-        let (u, o, element) = rho.program.dimension(array).expect("each subscript has its dimension");
-        array = element;
-        Dimension { u, o, stride: rho.layout.size(element) }
-    };
-    let dimensions: Vec<_> = (0..k).map(next).collect();
+pub(super) fn dimensions(array: TypeId, k: usize, rho: &Environment) -> (Vec<Dimension>, i64) {
+    let measure =
+        |syntax::Dimension { low, high, element }| Dimension { u: low, o: high, stride: rho.layout.size(element) };
+    let dimensions: Vec<_> = rho.program.dimensions(array).take(k).map(measure).collect();
     let subtrahend = dimensions.iter().map(|dimension| dimension.u * i64::from(dimension.stride)).sum();
     (dimensions, subtrahend)
 }

@@ -169,7 +169,8 @@ pub(super) fn ordinal(number: i64, tag: Tag) -> Value {
     match tag {
         Tag::Boolean => Value::Boolean(number != 0),
         Tag::Character => Value::Character(number as u8),
-        _ => Value::Integer(number),
+        Tag::Integer => Value::Integer(number),
+        Tag::Real | Tag::Address => unreachable!("no ordinal type has this tag"),
     }
 }
 

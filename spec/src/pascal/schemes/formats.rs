@@ -1,6 +1,4 @@
 //! The library routines behind `pascal/write-field`. `out` pads nothing, so each works out how long its text will be.
-//!
-//! A routine starts by naming its cells: the parameters from 5 on, and then its variables.
 
 use super::library::{Body, Routine};
 use super::{A, B, C, I, Op, R, ldc_c, ldc_i, ldc_r};

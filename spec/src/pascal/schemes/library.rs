@@ -1,9 +1,13 @@
 //! The routines that compiled code calls for what no instruction does. Those in use follow the program's `stp`.
+//!
+//! The function that writes a routine starts by naming its cells: a result at 0, the parameters from 5 on, and then its
+//! variables.
 
 use std::collections::{HashSet, VecDeque};
 
 use super::{I, Op, PCode, Translation, formats, functions, ldc_i, structures};
 use crate::pascal::depth;
+use crate::pascal::layout::MARK;
 use crate::pascal::syntax::TypeId;
 use crate::pmachine::Instruction::*;
 use crate::{Item, Label, Origin};
@@ -23,28 +27,39 @@ pub(super) enum Routine {
     Copy(TypeId),
 }
 
+/// What a call and a frame need to know of a routine.
+struct Heading {
+    name: &'static str,
+    parameters: u32,
+    variables: u32,
+}
+
 impl Routine {
-    /// The stem of its label, the number of its parameters and the number of its variables.
-    fn heading(self) -> (&'static str, u32, u32) {
+    fn heading(self) -> Heading {
         match self {
-            Routine::Pad => ("pad", 2, 0),
-            Routine::Integer => ("write_integer", 2, 2),
-            Routine::Boolean => ("write_boolean", 2, 0),
-            Routine::Character => ("write_char", 2, 0),
-            Routine::String => ("write_string", 3, 0),
-            Routine::Fixed => ("write_fixed", 3, 3),
-            Routine::Floating => ("write_floating", 2, 5),
-            Routine::Compare => ("compare", 3, 0),
-            Routine::Root => ("sqrt", 1, 1),
-            Routine::Copy(_) => ("copy", 2, 1),
+            Routine::Pad => Heading { name: "pad", parameters: 2, variables: 0 },
+            Routine::Integer => Heading { name: "write_integer", parameters: 2, variables: 2 },
+            Routine::Boolean => Heading { name: "write_boolean", parameters: 2, variables: 0 },
+            Routine::Character => Heading { name: "write_char", parameters: 2, variables: 0 },
+            Routine::String => Heading { name: "write_string", parameters: 3, variables: 0 },
+            Routine::Fixed => Heading { name: "write_fixed", parameters: 3, variables: 3 },
+            Routine::Floating => Heading { name: "write_floating", parameters: 2, variables: 5 },
+            Routine::Compare => Heading { name: "compare", parameters: 3, variables: 0 },
+            Routine::Root => Heading { name: "sqrt", parameters: 1, variables: 1 },
+            Routine::Copy(_) => Heading { name: "copy", parameters: 2, variables: 1 },
         }
     }
 
-    fn label(self) -> Label {
-        Label { stem: self.heading().0, number: if let Routine::Copy(ty) = self { ty.0 as u32 } else { 0 } }
+    pub(super) fn is_function(self) -> bool {
+        matches!(self, Routine::Compare | Routine::Root)
     }
 
-    fn at(label: Label) -> Option<Routine> {
+    fn label(self) -> Label {
+        Label { stem: self.heading().name, number: if let Routine::Copy(ty) = self { ty.0 as u32 } else { 0 } }
+    }
+
+    /// The routine that has this label.
+    pub(super) fn at(label: Label) -> Option<Routine> {
         use Routine::*;
         let ty = TypeId(label.number as usize);
         let all = [Pad, Integer, Boolean, Character, String, Fixed, Floating, Compare, Root, Copy(ty)];
@@ -53,7 +68,7 @@ impl Routine {
 
     /// The `cup` that follows the mark and the arguments.
     pub(super) fn call(self) -> Op {
-        Cup(self.heading().1, self.label())
+        Cup(self.heading().parameters, self.label())
     }
 
     fn code(self, origin: Origin, rho: &Translation) -> PCode {
@@ -70,18 +85,13 @@ impl Routine {
             Routine::Root => functions::root_routine(body),
             Routine::Copy(ty) => structures::copy_routine(body, ty, rho),
         };
-        let (_, parameters, variables) = self.heading();
+        let Heading { parameters, variables, .. } = self.heading();
         PCode::of(origin.scheme, origin.position)
             .label(self.label())
-            .emit_all([Ssp(5 + parameters + variables), Sep(depth::greatest(&body.code, |_| false))])
+            .emit_all([Ssp(MARK as u32 + parameters + variables), Sep(depth::greatest(&body.code, |_| false))])
             .then(body.code)
-            .emit(if returns(self.label()) { Retf } else { Retp })
+            .emit(if self.is_function() { Retf } else { Retp })
     }
-}
-
-/// Whether the label is that of a library routine with a result.
-pub(super) fn returns(label: Label) -> bool {
-    matches!(Routine::at(label), Some(Routine::Compare | Routine::Root))
 }
 
 /// Appends the routines that `code` needs. Each takes its origin from its first call.

@@ -14,10 +14,10 @@ mod variables;
 
 use super::PCode;
 use super::environment::{Environment, Translation};
-use super::layout::holds_address;
+use super::layout::{ROUTINE, holds_address};
 use super::syntax::{
-    Argument, Call, Callee, Expression, ExpressionKind, Operator, Place, ProcedureId, Relation, Selector, Statement,
-    StatementKind, Type, Unary,
+    Argument, Arm, Call, Callee, Expression, ExpressionKind, Operator, Place, ProcedureId, Relation, Selector,
+    Statement, StatementKind, Type, Unary,
 };
 use crate::pmachine::{Instruction, Type as Tag, Value};
 use crate::{Label, Position};
@@ -33,6 +33,9 @@ const R: Option<Tag> = Some(Tag::Real);
 
 /// The machine has no instruction that only traps, but no integer lies between these bounds.
 const OUT_OF_RANGE: Op = Instruction::Chk(1, 0);
+
+/// See [`Arm::dense`].
+const SPARE_ENTRIES: u64 = 64;
 
 fn ldc_a(address: i32) -> Op {
     Instruction::Ldc(Value::Address(address))
@@ -79,7 +82,7 @@ fn code(statement: &Statement, rho: &Environment) -> PCode {
         For { control, first, direction, last, body } => {
             statements::for_do(control, first, *direction, last, body, rho)
         }
-        Case { selector, arms, otherwise } => match statements::dense(arms) {
+        Case { selector, arms, otherwise } => match Arm::dense(arms, SPARE_ENTRIES) {
             Some(range) if otherwise.is_none() => statements::case(selector, arms, range, at, rho),
             _ => statements::case_search(selector, arms, otherwise.as_deref(), at, rho),
         },
@@ -127,7 +130,9 @@ fn code_r(e: &Expression, rho: &Environment) -> PCode {
             _ if rho.program.is_structured(e1.ty) => structures::compare_strings(*relation, e1, e2, at, rho),
             Relation::Equal => expressions::equal(e1, e2, at, rho),
             Relation::Unequal => expressions::unequal(e1, e2, at, rho),
-            _ => expressions::order(*relation, e1, e2, at, rho),
+            Relation::Less | Relation::AtMost | Relation::Greater | Relation::AtLeast => {
+                expressions::order(*relation, e1, e2, at, rho)
+            }
         },
         Kind::EndOfFile => transfer::eof(at),
         Kind::EndOfLine => transfer::eoln(at),
@@ -196,6 +201,6 @@ fn code_a(argument: &Argument, at: Position, rho: &Environment) -> (PCode, i32) 
             Type::DescriptorArray { .. } => structured(array),
             _ => parameters::conformant_argument(array, *dimensions, rho),
         },
-        Argument::Routine(callee) => (parameters::procedure_argument(*callee, at, rho), 2),
+        Argument::Routine(callee) => (parameters::procedure_argument(*callee, at, rho), ROUTINE),
     }
 }

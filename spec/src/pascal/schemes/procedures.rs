@@ -1,9 +1,11 @@
 //! Schemes 28 to 30 and 37: declarations, calls and results.
 
 use super::arrays::dynamic_array;
+use super::library::Routine;
 use super::parameters::copy_array;
-use super::{Environment, Op, PCode, code, code_a, code_r, library};
+use super::{Environment, Op, PCode, code, code_a, code_r};
 use crate::pascal::depth;
+use crate::pascal::environment::FUNCTION;
 use crate::pascal::syntax::{Call, Expression, ProcedureId, Type, VariableId, VariableKind};
 use crate::pmachine::Instruction::*;
 use crate::{Label, Position};
@@ -136,7 +138,7 @@ fn code_arguments(call: &Call, rho: &Environment) -> (PCode, u32) {
 fn local_stack(body: &PCode, rho: &Environment) -> u32 {
     depth::greatest(body, |call: Op| match call {
         Cupi(d, q) => matches!(&rho.program[rho.parameter_at(d, q)], Type::Routine(p) if p.result.is_some()),
-        Cup(_, l) => l.stem == "function" || library::returns(l),
+        Cup(_, l) => l.stem == FUNCTION || Routine::at(l).is_some_and(Routine::is_function),
         _ => false,
     })
 }

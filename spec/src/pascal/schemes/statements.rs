@@ -160,13 +160,6 @@ pub(super) fn case_search(
     select.emit_all(tests).then(rest).emit(Ujp(l)).then(bodies).label(l)
 }
 
-/// The least and the greatest label, if a table from one to the other is no more than 4 entries a label and 64 besides.
-pub(super) fn dense(arms: &[Arm]) -> Option<(i64, i64)> {
-    let labels = || arms.iter().flat_map(|arm| arm.labels.iter().copied());
-    let (u, o) = (labels().min()?, labels().max()?);
-    (o.abs_diff(u) < 4 * labels().count() as u64 + 64).then_some((u, o))
-}
-
 /// Appends the arms, each with a label before it and a jump to `end` after it. Also gives each value's label.
 fn labelled(arms: &[Arm], mut so_far: PCode, end: Label, rho: &Environment) -> (PCode, Vec<(i64, Label)>) {
     let mut targets = Vec::new();

@@ -5,7 +5,7 @@ use super::library::{Body, Routine};
 use super::{A, C, Environment, I, Op, PCode, Translation, code_l, code_structure, ldc_c, ldc_i};
 use crate::Position;
 use crate::pascal::Repertoire;
-use crate::pascal::syntax::{Expression, Place, Relation, Type, TypeId};
+use crate::pascal::syntax::{Dimension, Expression, Place, Relation, Type, TypeId};
 use crate::pmachine::Instruction::*;
 use crate::pmachine::Type as Tag;
 
@@ -68,10 +68,11 @@ pub(super) fn copy_routine<'a>(body: Body<'a>, t: TypeId, rho: &Translation) -> 
     let [to, from, left] = [5, 6, 7];
     // Copies one component, and moves both addresses past it.
     let component = |ty| -> Vec<Op> {
-        let letter = rho.t(ty).filter(|_| rho.repertoire == Repertoire::Basic);
-        let copy = match rho.program.is_structured(ty) {
-            true => [Mst(0), Lod(A, 0, to), Lod(A, 0, from), Routine::Copy(ty).call()],
-            false => [Lod(A, 0, to), Lod(A, 0, from), Ind(letter), Sto(letter)],
+        let copy = if rho.program.is_structured(ty) {
+            [Mst(0), Lod(A, 0, to), Lod(A, 0, from), Routine::Copy(ty).call()]
+        } else {
+            let letter = rho.t(ty).filter(|_| rho.repertoire == Repertoire::Basic);
+            [Lod(A, 0, to), Lod(A, 0, from), Ind(letter), Sto(letter)]
         };
         let advance = |cell| [Lod(A, 0, cell), Inc(A, rho.layout.size(ty).into()), Str(A, 0, cell)];
         copy.into_iter().chain(advance(to)).chain(advance(from)).collect()
@@ -79,8 +80,9 @@ pub(super) fn copy_routine<'a>(body: Body<'a>, t: TypeId, rho: &Translation) -> 
     if let Type::Record(fields) = &rho.program[t] {
         return body.emit(fields.iter().flat_map(|field| component(field.ty)));
     }
-    let (u, o, element) = rho.program.dimension(t).expect("what is assigned whole has constant bounds");
-    body.emit([ldc_i(o - u + 1), Str(I, 0, left)]).times(left, |body| body.emit(component(element)))
+    let Dimension { low, high, element } =
+        rho.program.dimension(t).expect("what is assigned whole has constant bounds");
+    body.emit([ldc_i(high - low + 1), Str(I, 0, left)]).times(left, |body| body.emit(component(element)))
 }
 
 /// The routine `compare(x, y, n)`.

@@ -4,7 +4,7 @@ use super::library::Routine;
 use super::{C, Environment, I, PCode, code_l, code_r, code_structure, ldc_c, ldc_i};
 use crate::Position;
 use crate::pascal::Repertoire;
-use crate::pascal::syntax::{Expression, ExpressionKind, Output, Place};
+use crate::pascal::syntax::{Expression, ExpressionKind, Output, Place, TypeId};
 use crate::pmachine::Instruction::*;
 use crate::pmachine::Type as Tag;
 
@@ -16,7 +16,7 @@ pub(super) fn code_read(targets: &[Place], line: bool, at: Position, rho: &Envir
 
 /// `write(e₁, …, eₖ)` or `writeln(e₁, …, eₖ)`.
 pub(super) fn code_write(items: &[Output], line: bool, at: Position, rho: &Environment) -> PCode {
-    let printable = |ty| !rho.program.is_structured(ty) && rho.tag(ty) != Tag::Boolean;
+    let printable = |ty| matches!(rho.program.host(ty), TypeId::INTEGER | TypeId::REAL | TypeId::CHAR);
     let item = |item: &Output| match (&item.value.kind, &item.width) {
         (ExpressionKind::String(text), width) => write_text(text, width.as_ref(), item.value.position, rho),
         (_, None) if printable(item.value.ty) => write(&item.value, rho),
@@ -116,15 +116,13 @@ pub(super) fn write_text(text: &[u8], width: Option<&Expression>, at: Position, 
 /// - Standing: extension
 pub(super) fn write_field(Output { value: e, width, decimals }: &Output, rho: &Environment) -> PCode {
     let own = || PCode::of("pascal/write-field", e.position);
-    let (routine, value) = match rho.tag(e.ty) {
-        _ if rho.program.is_structured(e.ty) => {
-            (Routine::String, own().then(code_structure(e, rho)).emit(ldc_i(rho.layout.size(e.ty))))
-        }
-        Tag::Real if decimals.is_some() => (Routine::Fixed, code_r(e, rho)),
-        Tag::Real => (Routine::Floating, code_r(e, rho)),
-        Tag::Boolean => (Routine::Boolean, code_r(e, rho)),
-        Tag::Character => (Routine::Character, code_r(e, rho)),
-        Tag::Integer | Tag::Address => (Routine::Integer, code_r(e, rho)),
+    let (routine, value) = match rho.program.host(e.ty) {
+        TypeId::INTEGER => (Routine::Integer, code_r(e, rho)),
+        TypeId::REAL if decimals.is_some() => (Routine::Fixed, code_r(e, rho)),
+        TypeId::REAL => (Routine::Floating, code_r(e, rho)),
+        TypeId::BOOLEAN => (Routine::Boolean, code_r(e, rho)),
+        TypeId::CHAR => (Routine::Character, code_r(e, rho)),
+        string => (Routine::String, own().then(code_structure(e, rho)).emit(ldc_i(rho.layout.size(string)))),
     };
     let width = width.as_ref().map_or_else(|| own().emit(ldc_i(0)), |w| code_r(w, rho));
     own().emit(Mst(0)).then(value).then(width).then_all(decimals.iter().map(|d| code_r(d, rho))).emit(routine.call())

@@ -14,7 +14,7 @@ pub use expressions::{
     Argument, Call, Callee, Expression, ExpressionKind, Member, Operator, Place, Relation, Selector, Side, Unary,
 };
 pub use statements::{Arm, Direction, Output, Statement, StatementKind};
-pub use types::{Field, Formal, Signature, Type};
+pub use types::{Dimension, Field, Formal, Signature, Type};
 
 use crate::Position;
 

@@ -65,6 +65,16 @@ pub struct Arm {
     pub body: Statement,
 }
 
+impl Arm {
+    /// The least and the greatest label, if a table from one to the other has at most 4 entries a label and `spare`
+    /// besides.
+    pub(crate) fn dense(arms: &[Arm], spare: u64) -> Option<(i64, i64)> {
+        let labels = || arms.iter().flat_map(|arm| arm.labels.iter().copied());
+        let (least, greatest) = (labels().min()?, labels().max()?);
+        (greatest.abs_diff(least) < 4 * labels().count() as u64 + spare).then_some((least, greatest))
+    }
+}
+
 /// `value:width:decimals`, in `write`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Output {

@@ -54,6 +54,17 @@ pub enum Type {
     Routine(Signature),
 }
 
+/// One dimension of an array with constant bounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dimension {
+    /// The least index.
+    pub low: i64,
+    /// The greatest index.
+    pub high: i64,
+    /// The type of what one index selects.
+    pub element: TypeId,
+}
+
 /// A field of a record.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -121,9 +132,14 @@ impl Program {
         matches!(self[ty], Type::Array { .. } | Type::DescriptorArray { .. } | Type::Record(_))
     }
 
-    /// The bounds of the first dimension of a [`Type::Array`], and its components' type.
-    pub fn dimension(&self, ty: TypeId) -> Option<(i64, i64, TypeId)> {
+    /// The dimensions of a [`Type::Array`] and of the arrays that are its components, outermost first.
+    pub fn dimensions(&self, ty: TypeId) -> impl Iterator<Item = Dimension> {
+        std::iter::successors(self.dimension(ty), |outer| self.dimension(outer.element))
+    }
+
+    /// The first dimension of a [`Type::Array`].
+    pub fn dimension(&self, ty: TypeId) -> Option<Dimension> {
         let Type::Array { index, element } = self[ty] else { return None };
-        self.range(index).map(|(low, high)| (low, high, element))
+        self.range(index).map(|(low, high)| Dimension { low, high, element })
     }
 }

@@ -1,6 +1,6 @@
 //! Constants, operators and comparisons.
 
-use super::{Code, Environment, Number, Op, To, known, ln, minus, relation, value, with_constant};
+use super::{Code, Environment, Forms, Number, Op, To, known, ln, minus, on_stack, relation, value, with_constant};
 use crate::Position;
 use crate::aarhus::Instruction::*;
 use crate::aarhus::{Level, Word};
@@ -54,7 +54,7 @@ pub(super) fn string(text: &[u8], at: Position, env: &Environment) -> Code {
 /// - Source: Kristensen, Madsen and Jensen, DAIMI PB-28, the code of Appendix B, Example 2
 /// - Standing: convention
 pub(super) fn arithmetic(operator: Operator, a: &Expression, b: &Expression, at: Position, env: &Environment) -> Code {
-    let forms: (Op, fn(i8) -> Op) = match operator {
+    let forms: Forms = match operator {
         Operator::Add => (Plus, Plusc),
         Operator::Subtract => (Minus, Minusc),
         Operator::Multiply => (Mult, Multc),
@@ -66,7 +66,7 @@ pub(super) fn arithmetic(operator: Operator, a: &Expression, b: &Expression, at:
     match known(b) {
         Some(c) if operator == Operator::Subtract => own.emit_all(minus(c.into())),
         Some(c) => own.emit_all(with_constant(forms, c)),
-        None => own.then(value(b, env)).emit(forms.0),
+        None => own.then(value(b, env)).emit(on_stack(forms)),
     }
 }
 
@@ -121,7 +121,7 @@ pub(super) fn comparison(r: Relation, a: &Expression, b: &Expression, at: Positi
     let own = Code::of("pascal-aarhus/comparison", at).then(value(a, env));
     match known(b) {
         Some(c) => own.emit_all(with_constant(relation(r), c)),
-        None => own.then(value(b, env)).emit(relation(r).0),
+        None => own.then(value(b, env)).emit(on_stack(relation(r))),
     }
 }
 
@@ -186,5 +186,5 @@ pub(super) fn string_order(r: Relation, a: &Expression, b: &Expression, at: Posi
         .emit_all([s, t].into_iter().flat_map(|on| [Ladi(bn, on), Plusc(1), Sadi(bn, on)]))
         .emit_all([Plusc(-1), Jmpu(To(l1))])
         .label(l2)
-        .emit_all([Delete, Ladi(bn, s), Lad, Ladi(bn, t), Lad, relation(r).0])
+        .emit_all([Delete, Ladi(bn, s), Lad, Ladi(bn, t), Lad, on_stack(relation(r))])
 }

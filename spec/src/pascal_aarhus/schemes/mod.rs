@@ -17,11 +17,14 @@ use super::Unit;
 use super::environment::{Environment, Translation};
 use crate::aarhus::Instruction::{self, *};
 use crate::pascal::syntax::{
-    Expression, ExpressionKind, Operator, ProcedureId, Relation, Statement, StatementKind, Type, Unary,
+    Arm, Expression, ExpressionKind, Operator, ProcedureId, Relation, Statement, StatementKind, Type, Unary,
 };
 
 type Op = Instruction<Argument>;
 type Code = crate::Code<Op>;
+
+/// See [`Arm::dense`]. An entry takes four bytes of a segment that is small.
+const SPARE_ENTRIES: u64 = 16;
 
 pub(super) fn unit(procedure: ProcedureId, translation: &Translation) -> Unit {
     procedures::body(procedure, &Environment::inside(translation, procedure))
@@ -48,7 +51,7 @@ fn code(statement: &Statement, env: &Environment) -> Code {
                 None => statements::for_limit(counting, last, at, env),
             }
         }
-        Case { selector, arms, otherwise } => match statements::dense(arms) {
+        Case { selector, arms, otherwise } => match Arm::dense(arms, SPARE_ENTRIES) {
             Some(range) if otherwise.is_none() => statements::case(selector, arms, range, at, env),
             _ => statements::case_search(selector, arms, otherwise.as_deref(), at, env),
         },
@@ -138,8 +141,16 @@ fn ln(n: impl Into<i64>) -> Op {
     Ln(Number(n.into() as i16))
 }
 
+/// The two instructions of an operation: the general one, and the one whose right operand is its argument.
+type Forms = (Op, fn(i8) -> Op);
+
+/// An operation on the two top elements of ADST.
+fn on_stack((general, _): Forms) -> Op {
+    general
+}
+
 /// An operation on the top of ADST and a constant: the form with an argument if the constant fits a byte.
-fn with_constant((general, short): (Op, fn(i8) -> Op), n: impl Into<i64>) -> Vec<Op> {
+fn with_constant((general, short): Forms, n: impl Into<i64>) -> Vec<Op> {
     let n = n.into();
     i8::try_from(n).map_or_else(|_| vec![ln(n), general], |c| vec![short(c)])
 }
@@ -149,8 +160,8 @@ fn minus(n: i64) -> Vec<Op> {
     i8::try_from(-n).map_or_else(|_| vec![ln(n), Minus], |c| vec![Plusc(c)])
 }
 
-/// The two instructions for a relation between ordinals.
-fn relation(relation: Relation) -> (Op, fn(i8) -> Op) {
+/// The instructions for a relation between ordinals.
+fn relation(relation: Relation) -> Forms {
     match relation {
         Relation::Equal => (Eq, Eqc),
         Relation::Unequal => (Ne, Nec),

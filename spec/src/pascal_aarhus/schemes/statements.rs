@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::variables::{address, direct, variable};
-use super::{Code, Environment, Op, To, code, minus, relation, value, with_constant};
+use super::{Code, Environment, Op, To, code, minus, on_stack, relation, value, with_constant};
 use crate::aarhus::Instruction::*;
 use crate::pascal::syntax::{Arm, Direction, Expression, Place, Relation, Statement};
 use crate::pascal_aarhus::Argument::{Distance, Far};
@@ -83,18 +83,26 @@ pub(super) struct Counting<'a> {
     pub(super) body: &'a Statement,
 }
 
+/// What differs between `to` and `downto`.
+struct Course {
+    step: i8,
+    /// How a value that is not past the limit compares with it.
+    within: Relation,
+    /// How a value that is before the limit compares with it.
+    before: Relation,
+}
+
 impl Counting<'_> {
-    /// The step, and the relations "not past the limit" and "before the limit".
-    fn course(self) -> (i8, Relation, Relation) {
+    fn course(self) -> Course {
         match self.direction {
-            Direction::Up => (1, Relation::AtMost, Relation::Less),
-            Direction::Down => (-1, Relation::AtLeast, Relation::Greater),
+            Direction::Up => Course { step: 1, within: Relation::AtMost, before: Relation::Less },
+            Direction::Down => Course { step: -1, within: Relation::AtLeast, before: Relation::Greater },
         }
     }
 
     /// Whether the number after `limit` fits ADST.
     pub(super) fn can_pass(self, limit: i16) -> bool {
-        limit.checked_add(self.course().0.into()).is_some()
+        limit.checked_add(self.course().step.into()).is_some()
     }
 
     /// Appends `SADI x̂; code(S); LADI x̂`.
@@ -117,7 +125,7 @@ impl Counting<'_> {
 /// - Source: Kristensen, Madsen and Jensen, DAIMI PB-28, the code of Appendix B, Example 2
 /// - Standing: convention
 pub(super) fn for_loop(counting: Counting, c: i16, at: Position, env: &Environment) -> Code {
-    let ([l1, l2], (step, within, _)) = (env.labels(["for", "od"]), counting.course());
+    let ([l1, l2], Course { step, within, .. }) = (env.labels(["for", "od"]), counting.course());
     let start = Code::of("pascal-aarhus/for", at).then(value(counting.first, env));
     let test = start.label(l1).emit(Double).emit_all(with_constant(relation(within), c)).emit(Jmpf(To(l2)));
     counting.round(test, env).emit_all([Plusc(step), Jmpu(To(l1))]).label(l2).emit(Delete)
@@ -134,8 +142,9 @@ pub(super) fn for_loop(counting: Counting, c: i16, at: Position, env: &Environme
 /// - Source: ISO 7185 Pascal; the code is this project's
 /// - Standing: extension
 pub(super) fn for_limit(counting: Counting, b: &Expression, at: Position, env: &Environment) -> Code {
-    let ([l1, l2], (step, within, before), (bn, w)) = (env.labels(["for", "od"]), counting.course(), env.reserve());
-    let test = |r| [Double, Ladi(bn, w), relation(r).0, Jmpf(To(l2))];
+    let ([l1, l2], (bn, w)) = (env.labels(["for", "od"]), env.reserve());
+    let Course { step, within, before } = counting.course();
+    let test = |r| [Double, Ladi(bn, w), on_stack(relation(r)), Jmpf(To(l2))];
     let start = Code::of("pascal-aarhus/for-limit", at).then(value(counting.first, env)).then(value(b, env));
     let rounds = counting.round(start.emit(Sadi(bn, w)).emit_all(test(within)).label(l1), env);
     rounds.emit_all(test(before)).emit_all([Plusc(step), Jmpu(To(l1))]).label(l2).emit(Delete)
@@ -186,13 +195,6 @@ pub(super) fn case_search(
     let test = |own: Code, (c, arm)| own.emit(Double).emit_all(with_constant((Eq, Eqc), c)).emit(Jmpt(To(arm)));
     let rest = own().emit(Delete).then_all(otherwise.map(|statement| code(statement, env))).emit(Jmpu(To(l)));
     targets.into_iter().fold(selector, test).then(rest).then(bodies).label(l)
-}
-
-/// The least and the greatest label, if a table from one to the other has at most 4 entries a label and 16 besides.
-pub(super) fn dense(arms: &[Arm]) -> Option<(i64, i64)> {
-    let labels: Vec<i64> = arms.iter().flat_map(|arm| &arm.labels).copied().collect();
-    let (&u, &o) = (labels.iter().min()?, labels.iter().max()?);
-    (o - u < 4 * labels.len() as i64 + 16).then_some((u, o))
 }
 
 /// Appends each arm, between a label and `leave`. Also gives each value's label.

@@ -4,7 +4,7 @@ use super::{Code, Environment, Number, code, minus, value, with_constant};
 use crate::Position;
 use crate::aarhus::Instruction::*;
 use crate::aarhus::Level;
-use crate::pascal::syntax::{Expression, Place, Selector, Statement, VariableId, VariableKind};
+use crate::pascal::syntax::{Dimension, Expression, Place, Selector, Statement, VariableId, VariableKind};
 
 /// Loads a variable, or a field of one, by its BN and ON. What takes a subscript or a `var` parameter to reach is
 /// loaded through its address. A real or a set has `LEVI` and `LEV`.
@@ -44,8 +44,8 @@ pub(super) fn address(x: &Place, env: &Environment) -> Code {
             Selector::Field { record, field } => k += env.layout.field(*record, *field),
             Selector::Dereference => return env.unsupported(x.position, "pointers"),
             Selector::Index { array, subscripts } => {
-                let dimensions = std::iter::successors(env.program.dimension(*array), |d| env.program.dimension(d.2));
-                for (i, (u, o, element)) in subscripts.iter().zip(dimensions) {
+                for (i, Dimension { low: u, high: o, element }) in subscripts.iter().zip(env.program.dimensions(*array))
+                {
                     let g = env.layout.size(element);
                     own = own.then(value(i, env));
                     if u >= 0 && o * g <= room {
