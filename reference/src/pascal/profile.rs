@@ -1,5 +1,7 @@
 //! What differs between the Pascals of two machines.
 
+use std::ops::RangeInclusive;
+
 use stackspec_spec::{Division, Position};
 
 use crate::Diagnostic;
@@ -67,5 +69,9 @@ impl Profile {
 
     pub fn maxint(&self) -> i64 {
         i64::MAX >> (64 - self.int_bits)
+    }
+
+    pub fn integers(&self) -> RangeInclusive<i64> {
+        -self.maxint() - 1..=self.maxint()
     }
 }

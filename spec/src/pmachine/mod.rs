@@ -8,7 +8,6 @@ mod text;
 
 pub use instruction::{Instruction, Program};
 pub use state::{Registers, STORE, Type, Value};
-pub use text::general;
 
 use crate::{Choice, Choices, Fault, Machine, Site, SourceFile, State, source_files};
 

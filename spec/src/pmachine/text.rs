@@ -5,7 +5,7 @@ use crate::Fault;
 use crate::arithmetic::finite;
 
 /// A real as C's `%.6g` prints it.
-pub fn general(real: f64) -> String {
+fn general(real: f64) -> String {
     let scientific = format!("{real:.5e}");
     let Some((mantissa, exponent)) = scientific.split_once('e') else { return scientific };
     let trim = |digits: &str| {

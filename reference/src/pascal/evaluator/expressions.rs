@@ -12,7 +12,7 @@ fn truth(holds: bool) -> Value {
     Value::Ordinal(holds.into())
 }
 
-pub(super) fn real(x: f64, at: Position) -> Run<Value> {
+fn real(x: f64, at: Position) -> Run<Value> {
     if x.is_finite() { Ok(Value::Real(x)) } else { trap(Trap::Overflow, at, "the result is too large for a real") }
 }
 
@@ -207,11 +207,10 @@ impl Evaluator<'_> {
     }
 
     /// An integer that must fit as it is.
-    pub(super) fn exactly(&self, exact: i128, at: Position) -> Run<Value> {
-        let maxint = i128::from(self.profile.maxint());
-        if (-maxint - 1..=maxint).contains(&exact) {
-            return Ok(Value::Ordinal(exact as i64));
+    fn exactly(&self, exact: i128, at: Position) -> Run<Value> {
+        match i64::try_from(exact) {
+            Ok(number) if self.profile.integers().contains(&number) => Ok(Value::Ordinal(number)),
+            _ => trap(Trap::Overflow, at, format!("this does not fit an integer of {} bits", self.profile.int_bits)),
         }
-        trap(Trap::Overflow, at, format!("this does not fit an integer of {} bits", self.profile.int_bits))
     }
 }

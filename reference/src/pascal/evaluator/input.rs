@@ -3,9 +3,9 @@
 use stackspec_spec::pascal::syntax::{Place, TypeId};
 use stackspec_spec::{Position, Trap};
 
-use super::expressions::real;
 use super::store::Value;
 use super::{Evaluator, Run, trap};
+use crate::language::input::{read_integer, read_real};
 use crate::pascal::Feature;
 
 impl Evaluator<'_> {
@@ -14,7 +14,8 @@ impl Evaluator<'_> {
             let (location, at) = (self.locate(target)?, target.position);
             let value = match self.program.host(target.ty) {
                 TypeId::CHAR => self.read_character(at)?,
-                ty => self.read_number(ty == TypeId::REAL, at)?,
+                TypeId::REAL => Value::Real(number(read_real(self.console), at)?),
+                _ => Value::Ordinal(number(read_integer(self.console, self.profile.integers()), at)?),
             };
             self.store(location, target.ty, value, at)?;
         }
@@ -49,42 +50,13 @@ impl Evaluator<'_> {
             None => trap(Trap::EndOfInput, at, "the input has no more characters"),
         }
     }
+}
 
-    fn read_number(&mut self, is_real: bool, at: Position) -> Run<Value> {
-        const DIGITS: &[u8] = b"0123456789";
-        let start = self.past(0, b" \t\n\x0b\x0c\r", usize::MAX);
-        if self.console.peek(start).is_none() {
-            return trap(Trap::EndOfInput, at, "the input has no more numbers");
-        }
-        let sign = self.past(start, b"+-", 1);
-        let mut end = self.past(sign, DIGITS, usize::MAX);
-        let mut digits = end - sign;
-        if is_real && self.console.peek(end) == Some(b'.') {
-            end = self.past(end + 1, DIGITS, usize::MAX);
-            digits = end - sign - 1;
-        }
-        if digits == 0 {
-            return trap(Trap::BadInput, at, "the input does not go on with a number");
-        }
-        if is_real && matches!(self.console.peek(end), Some(b'e' | b'E')) {
-            let exponent = self.past(end + 1, b"+-", 1);
-            end = Some(self.past(exponent, DIGITS, usize::MAX)).filter(|&last| last > exponent).unwrap_or(end);
-        }
-        let text: String = (start..end).filter_map(|ahead| self.console.peek(ahead)).map(char::from).collect();
-        self.console.consume(end);
-        // The text is well formed, so only a number that is far too large fails to parse.
-        if is_real {
-            real(text.parse().unwrap_or(f64::INFINITY), at)
-        } else {
-            self.exactly(text.parse().unwrap_or(i128::MAX), at)
-        }
-    }
-
-    /// Looks past at most `most` of these bytes, from `start` on.
-    fn past(&mut self, start: usize, bytes: &[u8], most: usize) -> usize {
-        start
-            + (0..most)
-                .take_while(|ahead| self.console.peek(start + ahead).is_some_and(|byte| bytes.contains(&byte)))
-                .count()
-    }
+/// The number that was read, or else its trap in words.
+fn number<T>(read: Result<T, Trap>, at: Position) -> Run<T> {
+    read.or_else(|cause| match cause {
+        Trap::EndOfInput => trap(cause, at, "the input has no more numbers"),
+        Trap::Overflow => trap(cause, at, "the next number of the input is too large"),
+        _ => trap(cause, at, "the input does not go on with a number"),
+    })
 }

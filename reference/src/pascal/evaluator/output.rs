@@ -2,7 +2,6 @@
 
 use stackspec_spec::Trap;
 use stackspec_spec::pascal::syntax::{Expression, Output, TypeId};
-use stackspec_spec::pmachine::general;
 
 use super::store::Value;
 use super::{Evaluator, Run, undefined};
@@ -10,20 +9,28 @@ use super::{Evaluator, Run, undefined};
 /// The most decimals that a real is written with.
 const MAX_DECIMALS: i64 = 1000;
 
+/// The padding that counts as one step, so that a step limit bounds the output too.
+const BLANKS: &[u8] = &[b' '; 64];
+
 impl Evaluator<'_> {
     pub(super) fn write(&mut self, items: &[Output], line: bool) -> Run<()> {
         for item in items {
             let (text, width) = self.spell(item)?;
-            let mut blanks = width.unwrap_or(0).saturating_sub(text.len() as i64);
-            while blanks > 0 {
-                self.step()?;
-                self.console.write(&[b' '; 64][..blanks.min(64) as usize]);
-                blanks -= 64;
-            }
+            self.pad(width.unwrap_or(0).saturating_sub(text.len() as i64))?;
             self.console.write(&text);
         }
         if line {
             self.console.write(b"\n");
+        }
+        Ok(())
+    }
+
+    fn pad(&mut self, mut missing: i64) -> Run<()> {
+        while missing > 0 {
+            self.step()?;
+            let count = missing.min(BLANKS.len() as i64);
+            self.console.write(&BLANKS[..count as usize]);
+            missing -= count;
         }
         Ok(())
     }
@@ -44,11 +51,8 @@ impl Evaluator<'_> {
                 (Some(width), None) => floating(x, width),
                 (_, Some(decimals @ 0..=MAX_DECIMALS)) => fixed(x, decimals as usize),
                 _ => {
-                    return undefined(
-                        Trap::BadOperand,
-                        e.position,
-                        format!("decimals must be from 0 to {MAX_DECIMALS}"),
-                    );
+                    let message = format!("decimals must be from 0 to {MAX_DECIMALS}");
+                    return undefined(Trap::BadOperand, e.position, message);
                 }
             },
             _ => unreachable!("the checker lets nothing else be written"),
@@ -65,6 +69,21 @@ impl Evaluator<'_> {
 fn rounded(x: f64, decimals: usize) -> f64 {
     let scale = if decimals <= 15 { 10u64.pow(decimals as u32) as f64 } else { return x };
     if x * scale < 1e15 { (x * scale).round() / scale } else { x }
+}
+
+/// C's `%.6g`: six significant digits, without the zeros at the end of a fraction. The rule of `out` has a printer of
+/// its own, so that comparing the two proves something.
+fn general(x: f64) -> String {
+    let scientific = format!("{:.5e}", x.abs());
+    let (mantissa, exponent) = scientific.split_once('e').expect("the format has an exponent");
+    let (digits, exponent) = (mantissa.replace('.', ""), exponent.parse::<i32>().expect("it is a number"));
+    let (whole, fraction, scale) = match exponent {
+        0..=5 => (&digits[..=exponent as usize], digits[exponent as usize + 1..].to_owned(), String::new()),
+        -4..0 => ("0", "0".repeat((-1 - exponent) as usize) + &digits, String::new()),
+        _ => (&digits[..1], digits[1..].to_owned(), format!("e{exponent:+03}")),
+    };
+    let (sign, fraction) = (if x.is_sign_negative() { "-" } else { "" }, fraction.trim_end_matches('0'));
+    format!("{sign}{whole}{}{fraction}{scale}", if fraction.is_empty() { "" } else { "." })
 }
 
 fn fixed(x: f64, decimals: usize) -> String {

@@ -35,8 +35,8 @@ impl Parser<'_> {
     pub(super) fn fold(&self, e: &Expression) -> Parsed<Option<ExpressionKind>> {
         use ExpressionKind::{Binary, Ordinal, Real};
         let integer = |exact: Option<i64>| {
-            let (low, high) = self.program.range(e.ty).unwrap_or((-self.profile.maxint() - 1, self.profile.maxint()));
-            exact.filter(|exact| (low..=high).contains(exact)).map(Ordinal)
+            let values = self.program.range(e.ty).map_or(self.profile.integers(), |(low, high)| low..=high);
+            exact.filter(|exact| values.contains(exact)).map(Ordinal)
         };
         let value = match &e.kind {
             Ordinal(_) | Real(_) | ExpressionKind::String(_) => Some(e.kind.clone()),
