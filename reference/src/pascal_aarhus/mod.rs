@@ -17,10 +17,7 @@ pub(crate) const LANGUAGE: Language = Language {
     extension: "pas",
     schemes: SCHEMES,
     compiler: compile,
-    evaluator: |source, choices, console, max_steps| {
-        let profile = profile(choices);
-        Ok(evaluate(&parse(source, &profile)?, &profile, choices, console, max_steps))
-    },
+    evaluator: |source, choices, console, max_steps| evaluate(source, &profile(choices), choices, console, max_steps),
 };
 
 fn profile(choices: &Choices) -> Profile {

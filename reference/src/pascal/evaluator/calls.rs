@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 
 use stackspec_spec::pascal::syntax::{
-    Argument, Call, Callee, Expression, ExpressionKind, ProcedureId, Type, TypeId, VariableId, VariableKind,
+    Argument, Call, Callee, Expression, ExpressionKind, Procedure, Type, TypeId, VariableId, VariableKind,
 };
 use stackspec_spec::{Position, Trap};
 
-use super::store::{Activation, Binding, Bounds, Value};
+use super::shapes::Span;
+use super::store::{Activation, Binding, Bounds, Closure, Value};
 use super::{Evaluator, Run, trap, undefined};
 
 /// The native stack that one activation can need, with statements and expressions nested to the parser's limits.
@@ -16,42 +17,33 @@ const NATIVE_RESERVE: usize = 64 << 20;
 impl Evaluator<'_> {
     /// Makes a call, and gives a function's result.
     pub(super) fn call(&mut self, call: &Call) -> Run<Value> {
-        let (procedure, outer) = self.routine(call.callee);
-        let (parameters, at) = (&self.program[procedure].parameters, call.position);
+        let closure = self.closure(call.callee);
+        let Procedure { name, parameters, result: result_type, .. } = &self.program[closure.procedure];
+        let at = call.position;
         let arguments = self.arguments(call, parameters);
         let fits = |(argument, &parameter)| self.fits(argument, parameter);
         if arguments.len() != parameters.len() || !arguments.iter().zip(parameters).all(fits) {
-            let name = &self.program[procedure].name;
-            return undefined(
-                Trap::TypeMismatch,
-                at,
-                format!("these arguments do not suit the parameters of `{name}`"),
-            );
+            let message = format!("these arguments do not suit the parameters of `{name}`");
+            return undefined(Trap::TypeMismatch, at, message);
         }
         let stack = self.stack.len();
         let arguments = arguments.iter().zip(parameters).map(|(argument, &parameter)| self.pass(argument, parameter));
         let arguments = arguments.collect::<Run<Vec<_>>>()?;
-        let result = self.activate(procedure, outer, arguments, at)?;
+        let result = self.activate(closure, arguments, at)?;
         self.stack.truncate(stack);
-        if self.program[procedure].result.is_some() && result == Value::Unset {
+        if result_type.is_some() && result == Value::Unset {
             return undefined(Trap::UndefinedValue, at, "the function has not set its result");
         }
         Ok(result)
     }
 
-    pub(super) fn activate(
-        &mut self,
-        id: ProcedureId,
-        outer: usize,
-        arguments: Vec<Binding>,
-        at: Position,
-    ) -> Run<Value> {
+    pub(super) fn activate(&mut self, closure: Closure, arguments: Vec<Binding>, at: Position) -> Run<Value> {
         self.make_room(1, at)?;
         if stacker::remaining_stack().is_some_and(|bytes| bytes < NATIVE_RESERVE) {
             return trap(Trap::StoreOverflow, at, "calls are nested too deeply");
         }
-        let (procedure, bindings) = (&self.program[id], self.bindings.len());
-        self.activations.push(Activation { procedure: id, outer, bindings, result: Value::Unset });
+        let (procedure, bindings) = (&self.program[closure.procedure], self.bindings.len());
+        self.activations.push(Activation { closure, bindings, result: Value::Unset });
         self.bindings.extend(arguments);
         self.bindings.extend(procedure.locals.iter().map(|_| Binding::Pending));
         for &variable in procedure.parameters.iter().chain(&procedure.locals) {
@@ -71,15 +63,15 @@ impl Evaluator<'_> {
                 Binding::Variable(self.allocate(self.shapes.count(variable.ty), at)?)
             }
             (VariableKind::Value, Binding::Array(original, bounds)) => {
-                let size = self.array_size(&bounds, self.element(variable.ty), at)?;
-                let values = self.components(original, size, at)?.to_vec();
-                Binding::Array(self.push(&values, at)?, bounds)
+                let size = self.array_size(variable.ty, &bounds, at)?;
+                Binding::Array(self.copy(original, size, at)?, bounds)
             }
             (VariableKind::Dynamic(bounds), _) => {
-                let bounds = bounds.iter().map(|(low, high)| Ok((self.ordinal(low)?, self.ordinal(high)?)));
+                let bounds =
+                    bounds.iter().map(|(low, high)| Ok(Span { low: self.ordinal(low)?, high: self.ordinal(high)? }));
                 let bounds = bounds.collect::<Run<Bounds>>()?;
-                let size = self.array_size(&bounds, self.element(variable.ty), at)?;
-                if let Some((low, high)) = bounds.iter().find(|(low, high)| *high < low.saturating_sub(1)) {
+                let size = self.array_size(variable.ty, &bounds, at)?;
+                if let Some(Span { low, high }) = bounds.iter().find(|span| span.high < span.low.saturating_sub(1)) {
                     return trap(Trap::OutOfRange, at, format!("the bounds {low}..{high} give a negative length"));
                 }
                 Binding::Array(self.allocate(size, at)?, bounds)
@@ -89,16 +81,13 @@ impl Evaluator<'_> {
         Ok(())
     }
 
-    fn element(&self, array: TypeId) -> TypeId {
-        let Type::DescriptorArray { element, .. } = self.program[array] else { unreachable!("it has run-time bounds") };
-        element
-    }
-
-    fn routine(&mut self, callee: Callee) -> (ProcedureId, usize) {
+    fn closure(&mut self, callee: Callee) -> Closure {
         match callee {
-            Callee::Declared(procedure) => (procedure, self.activation_at(self.program[procedure].depth - 1)),
+            Callee::Declared(procedure) => {
+                Closure { procedure, outer: self.activation_at(self.program[procedure].depth - 1) }
+            }
             Callee::Parameter(parameter) => match *self.binding(parameter) {
-                Binding::Routine(procedure, outer) => (procedure, outer),
+                Binding::Routine(closure) => closure,
                 _ => unreachable!("`fits` lets only a procedure be passed for a procedure"),
             },
         }
@@ -160,18 +149,14 @@ impl Evaluator<'_> {
             Argument::Reference(place) => Binding::Variable(self.locate(place)?),
             Argument::Value(e) if self.program.is_structured(e.ty) => {
                 let original = self.structure(e)?;
-                let values = self.components(original, self.shapes.count(e.ty), e.position)?.to_vec();
-                Binding::Variable(self.push(&values, e.position)?)
+                Binding::Variable(self.copy(original, self.shapes.count(e.ty), e.position)?)
             }
             Argument::Value(e) => {
                 let value = self.value(e)?;
                 Binding::Variable(self.push(&[self.admit(value, self.program[parameter].ty, e.position)?], e.position)?)
             }
             Argument::Conformant { array, dimensions } => self.describe(array, *dimensions, parameter)?,
-            Argument::Routine(callee) => {
-                let (procedure, outer) = self.routine(*callee);
-                Binding::Routine(procedure, outer)
-            }
+            Argument::Routine(callee) => Binding::Routine(self.closure(*callee)),
         })
     }
 
@@ -181,9 +166,8 @@ impl Evaluator<'_> {
         {
             return Ok(self.binding(place.variable).clone());
         }
-        let outermost = self.program.dimensions(array.ty).take(dimensions);
-        let bounds: Bounds = outermost.map(|dimension| (dimension.low, dimension.high)).collect();
-        self.array_size(&bounds, self.element(self.program[parameter].ty), array.position)?;
+        let bounds: Bounds = self.program.dimensions(array.ty).take(dimensions).map(Span::from).collect();
+        self.array_size(self.program[parameter].ty, &bounds, array.position)?;
         Ok(Binding::Array(self.structure(array)?, bounds))
     }
 }

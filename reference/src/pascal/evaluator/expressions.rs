@@ -6,7 +6,7 @@ use stackspec_spec::pascal::syntax::{Expression, ExpressionKind, Member, Operato
 use stackspec_spec::{Division, Overflow, Position, Trap};
 
 use super::store::{Binding, Location, Value};
-use super::{Evaluator, Run, trap, undefined};
+use super::{Evaluator, Run, trap, trap_if, undefined};
 
 fn truth(holds: bool) -> Value {
     Value::Ordinal(holds.into())
@@ -54,8 +54,8 @@ impl Evaluator<'_> {
             ExpressionKind::Nil => Ok(Value::Pointer(None)),
             ExpressionKind::Variable(place) => self.locate(place).and_then(|location| self.load(location, e.position)),
             ExpressionKind::Bound { array, dimension, side } => match (self.binding(*array), side) {
-                (Binding::Array(_, bounds), Side::Lower) => Ok(Value::Ordinal(bounds[*dimension].0)),
-                (Binding::Array(_, bounds), Side::Upper) => Ok(Value::Ordinal(bounds[*dimension].1)),
+                (Binding::Array(_, bounds), Side::Lower) => Ok(Value::Ordinal(bounds[*dimension].low)),
+                (Binding::Array(_, bounds), Side::Upper) => Ok(Value::Ordinal(bounds[*dimension].high)),
                 _ => unreachable!("a conformant array has its bounds"),
             },
             ExpressionKind::Call(call) => self.call(call),
@@ -121,13 +121,17 @@ impl Evaluator<'_> {
                 Operator::Add => real(a + b, at),
                 Operator::Subtract => real(a - b, at),
                 Operator::Multiply => real(a * b, at),
-                _ if b == 0.0 => zero_divisor(),
-                _ => real(a / b, at),
+                Operator::Divide if b == 0.0 => zero_divisor(),
+                Operator::Divide => real(a / b, at),
+                Operator::Modulo | Operator::And | Operator::Or => unreachable!("these take no reals"),
             },
             (Value::Set(a), Value::Set(b)) => Ok(Value::Set(match operator {
                 Operator::Add => a | b,
                 Operator::Subtract => a & !b,
-                _ => a & b,
+                Operator::Multiply => a & b,
+                Operator::Divide | Operator::Modulo | Operator::And | Operator::Or => {
+                    unreachable!("these take no sets")
+                }
             })),
             _ => unreachable!("the checker has given both operands one type"),
         }
@@ -138,6 +142,7 @@ impl Evaluator<'_> {
             Some(self.order_strings(left, right)?)
         } else {
             match (self.value(left)?, self.value(right)?) {
+                // Sets are ordered by inclusion, which leaves some pairs without an order.
                 (Value::Set(a), Value::Set(b)) => (a & b == a || a & b == b).then(|| a.cmp(&b)),
                 (a, b) => a.partial_cmp(&b),
             }
@@ -194,8 +199,8 @@ impl Evaluator<'_> {
             None => self.integer(number, at),
             Some((low, high)) if (low.into()..=high.into()).contains(&number) => Ok(Value::Ordinal(number as i64)),
             Some(_) => {
-                let stop = if self.profile.checks_ordinals { trap } else { undefined };
-                stop(Trap::OutOfRange, at, format!("no value of this type has the number {number}"))
+                let message = format!("no value of this type has the number {number}");
+                trap_if(self.profile.checks_ordinals, Trap::OutOfRange, at, message)
             }
         }
     }

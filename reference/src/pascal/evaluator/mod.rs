@@ -6,15 +6,18 @@ mod calls;
 mod expressions;
 mod input;
 mod output;
+mod places;
+mod shapes;
 mod statements;
 mod store;
 
+use shapes::Shapes;
 use stackspec_spec::pascal::syntax::{ProcedureId, Program};
 use stackspec_spec::{Choices, Console, Position, Status, Trap};
-use store::{Activation, Binding, Shapes, Value};
+use store::{Activation, Binding, Closure, Value};
 
-use super::Profile;
-use crate::Evaluation;
+use super::{Profile, parse};
+use crate::{Diagnostic, Evaluation};
 
 /// Why a run ends early.
 enum Stop {
@@ -36,6 +39,11 @@ fn undefined<T>(trap: Trap, at: Position, message: impl Into<String>) -> Run<T> 
     Err(Box::new(Stop::Trap { trap, at, message: message.into(), undefined: true }))
 }
 
+/// An error at which compiled code stops too if it has the check, and which is undefined otherwise.
+fn trap_if<T>(checked: bool, cause: Trap, at: Position, message: String) -> Run<T> {
+    if checked { trap(cause, at, message) } else { undefined(cause, at, message) }
+}
+
 struct Evaluator<'a> {
     program: &'a Program,
     profile: &'a Profile,
@@ -54,14 +62,15 @@ struct Evaluator<'a> {
     max_steps: u64,
 }
 
-/// Runs `program` for at most so many steps. A step is a statement, or 64 blanks of padding.
+/// Runs the program in `source` for at most so many steps. A step is a statement, or 64 blanks of padding.
 pub(crate) fn evaluate(
-    program: &Program,
+    source: &str,
     profile: &Profile,
     choices: &Choices,
     console: &mut dyn Console,
     max_steps: Option<u64>,
-) -> Evaluation {
+) -> Result<Evaluation, Diagnostic> {
+    let program = &parse(source, profile)?;
     let mut evaluator = Evaluator {
         program,
         profile,
@@ -75,14 +84,14 @@ pub(crate) fn evaluate(
         steps: 0,
         max_steps: max_steps.unwrap_or(u64::MAX),
     };
-    let main = ProcedureId::MAIN;
-    let (status, cause, undefined) =
-        match evaluator.activate(main, 0, Vec::new(), program[main].position).map_err(|stop| *stop) {
-            Ok(_) => (Status::Halted, None, false),
-            Err(Stop::StepLimit) => (Status::StepLimit, None, false),
-            Err(Stop::Trap { trap, at, message, undefined }) => (Status::Trapped(trap), Some((at, message)), undefined),
-        };
-    Evaluation { status, steps: evaluator.steps, cause, undefined }
+    let main = Closure { procedure: ProcedureId::MAIN, outer: 0 };
+    let ending = evaluator.activate(main, Vec::new(), program[main.procedure].position);
+    let (status, cause, undefined) = match ending.map_err(|stop| *stop) {
+        Ok(_) => (Status::Halted, None, false),
+        Err(Stop::StepLimit) => (Status::StepLimit, None, false),
+        Err(Stop::Trap { trap, at, message, undefined }) => (Status::Trapped(trap), Some((at, message)), undefined),
+    };
+    Ok(Evaluation { status, steps: evaluator.steps, cause, undefined })
 }
 
 impl Evaluator<'_> {

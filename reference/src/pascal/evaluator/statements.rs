@@ -1,10 +1,11 @@
 //! Statements.
 
 use stackspec_spec::Trap;
-use stackspec_spec::pascal::syntax::{Direction, Expression, Place, Statement, StatementKind, Type, TypeId};
+use stackspec_spec::pascal::syntax::{Arm, Direction, Expression, Place, Statement, StatementKind, Type, TypeId};
 
-use super::store::{Binding, Location, Value};
-use super::{Evaluator, Run, trap, undefined};
+use super::places::follow;
+use super::store::{Binding, Value};
+use super::{Evaluator, Run, trap_if, undefined};
 
 impl Evaluator<'_> {
     pub(super) fn execute(&mut self, statement: &Statement) -> Run<()> {
@@ -46,21 +47,14 @@ impl Evaluator<'_> {
             StatementKind::For { control, first, direction, last, body } => {
                 self.count(control, first, *direction, last, body)
             }
-            StatementKind::Case { selector, arms, otherwise } => {
-                let value = self.ordinal(selector)?;
-                match arms.iter().find(|arm| arm.labels.contains(&value)).map(|arm| &arm.body).or(otherwise.as_deref())
-                {
-                    Some(body) => self.execute(body),
-                    None => self.unlabelled(value, selector),
-                }
-            }
+            StatementKind::Case { selector, arms, otherwise } => self.select(selector, arms, otherwise.as_deref()),
             StatementKind::With { alias, record, body } => {
                 *self.binding(*alias) = Binding::Variable(self.locate(record)?);
                 self.execute(body)
             }
             StatementKind::New(pointer) => self.new_variable(pointer),
             StatementKind::Dispose(pointer) => self.dispose(pointer),
-            StatementKind::Read { targets, line } => self.read(targets, *line, statement.position),
+            StatementKind::Read { targets, line } => self.read(targets, *line, at),
             StatementKind::Write { items, line } => self.write(items, *line),
         }
     }
@@ -97,9 +91,14 @@ impl Evaluator<'_> {
         self.store(location, control.ty, Value::Unset, at)
     }
 
-    fn unlabelled(&self, value: i64, selector: &Expression) -> Run<()> {
-        let stop = if self.profile.checks_ordinals { trap } else { undefined };
-        stop(Trap::OutOfRange, selector.position, format!("no arm of the `case` has the label {value}"))
+    fn select(&mut self, selector: &Expression, arms: &[Arm], otherwise: Option<&Statement>) -> Run<()> {
+        let value = self.ordinal(selector)?;
+        let arm = arms.iter().find(|arm| arm.labels.contains(&value));
+        let Some(body) = arm.map(|arm| &arm.body).or(otherwise) else {
+            let message = format!("no arm of the `case` has the label {value}");
+            return trap_if(self.profile.checks_ordinals, Trap::OutOfRange, selector.position, message);
+        };
+        self.execute(body)
     }
 
     /// The number of components of what a pointer of this type points to.
@@ -117,10 +116,7 @@ impl Evaluator<'_> {
     }
 
     fn dispose(&mut self, pointer: &Expression) -> Run<()> {
-        let Value::Pointer(Some(start)) = self.value(pointer)? else {
-            return undefined(Trap::BadAddress, pointer.position, "this pointer is nil");
-        };
-        let target = self.components(Location::Heap(start), self.target_size(pointer.ty), pointer.position);
-        target.map(|components| components.fill(Value::Disposed))
+        let (location, at) = (follow(self.value(pointer)?, pointer.position)?, pointer.position);
+        self.components(location, self.target_size(pointer.ty), at).map(|components| components.fill(Value::Disposed))
     }
 }

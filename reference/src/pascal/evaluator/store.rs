@@ -2,12 +2,10 @@
 
 use std::rc::Rc;
 
-use stackspec_spec::pascal::MAX_SUBTRAHEND;
-use stackspec_spec::pascal::syntax::{
-    Dimension, Expression, Place, ProcedureId, Program, Selector, Type, TypeId, VariableId,
-};
+use stackspec_spec::pascal::syntax::{ProcedureId, Type, TypeId, VariableId};
 use stackspec_spec::{Position, Trap};
 
+use super::shapes::Span;
 use super::{Evaluator, Run, trap, undefined};
 
 /// What one component holds.
@@ -38,8 +36,8 @@ impl Location {
     }
 }
 
-/// The lower and upper bound of each dimension of an array.
-pub(super) type Bounds = Rc<[(i64, i64)]>;
+/// The indices of each dimension of an array.
+pub(super) type Bounds = Rc<[Span]>;
 
 /// What a name stands for in one activation.
 #[derive(Clone)]
@@ -49,72 +47,37 @@ pub(super) enum Binding {
     Variable(Location),
     /// An array with run-time bounds.
     Array(Location, Bounds),
-    /// A procedure, and the activation in which it was declared.
-    Routine(ProcedureId, usize),
+    Routine(Closure),
+}
+
+/// A procedure, with what its free names stand for.
+#[derive(Clone, Copy)]
+pub(super) struct Closure {
+    pub procedure: ProcedureId,
+    /// The activation of the procedure that declares it.
+    pub outer: usize,
 }
 
 pub(super) struct Activation {
-    pub procedure: ProcedureId,
-    /// The activation of the procedure that declares this one.
-    pub outer: usize,
+    pub closure: Closure,
     /// Where its bindings start.
     pub bindings: usize,
     pub result: Value,
-}
-
-/// What is worked out once about types and variables.
-pub(super) struct Shapes {
-    /// For each type, where each field starts, if any, and last how many components there are.
-    offsets: Vec<Vec<usize>>,
-    /// For each variable, its number among its procedure's parameters and locals.
-    slots: Vec<usize>,
-}
-
-impl Shapes {
-    pub fn of(program: &Program) -> Shapes {
-        let mut shapes = Shapes { offsets: Vec::new(), slots: vec![0; program.variables.len()] };
-        for id in (0..program.types.len()).map(TypeId) {
-            let offsets = match (&program[id], program.dimension(id)) {
-                (_, Some(Dimension { low, high, element })) => vec![extent(&(low, high)) * shapes.count(element)],
-                (Type::Record(fields), _) => fields.iter().fold(vec![0], |mut offsets, field| {
-                    offsets.push(offsets[offsets.len() - 1] + shapes.count(field.ty));
-                    offsets
-                }),
-                _ => vec![1],
-            };
-            shapes.offsets.push(offsets);
-        }
-        for procedure in &program.procedures {
-            for (slot, variable) in procedure.parameters.iter().chain(&procedure.locals).enumerate() {
-                shapes.slots[variable.0] = slot;
-            }
-        }
-        shapes
-    }
-
-    /// The number of components of a type of constant size.
-    pub fn count(&self, ty: TypeId) -> usize {
-        self.offsets[ty.0].last().copied().unwrap_or_default()
-    }
-}
-
-fn extent(&(low, high): &(i64, i64)) -> usize {
-    usize::try_from((i128::from(high) - i128::from(low) + 1).max(0)).unwrap_or(usize::MAX)
 }
 
 impl Evaluator<'_> {
     /// The innermost activation of a procedure that encloses the running one, or is that one.
     pub(super) fn activation_at(&self, depth: u16) -> usize {
         let mut activation = self.activations.len() - 1;
-        while self.program[self.activations[activation].procedure].depth > depth {
-            activation = self.activations[activation].outer;
+        while self.program[self.activations[activation].closure.procedure].depth > depth {
+            activation = self.activations[activation].closure.outer;
         }
         activation
     }
 
     pub(super) fn binding(&mut self, variable: VariableId) -> &mut Binding {
         let owner = self.activation_at(self.program[self.program[variable].owner].depth);
-        &mut self.bindings[self.activations[owner].bindings + self.shapes.slots[variable.0]]
+        &mut self.bindings[self.activations[owner].bindings + self.shapes.slot(variable)]
     }
 
     /// Checks that the store has room for so many more components. An activation counts as one.
@@ -140,6 +103,12 @@ impl Evaluator<'_> {
         let location = self.allocate(values.len(), at)?;
         self.components(location, values.len(), at)?.copy_from_slice(values);
         Ok(location)
+    }
+
+    /// A new variable on the stack, with the components of another.
+    pub(super) fn copy(&mut self, original: Location, components: usize, at: Position) -> Run<Location> {
+        let values = self.components(original, components, at)?.to_vec();
+        self.push(&values, at)
     }
 
     pub(super) fn components(&mut self, location: Location, count: usize, at: Position) -> Run<&mut [Value]> {
@@ -178,71 +147,5 @@ impl Evaluator<'_> {
             }
             _ => Ok(value),
         }
-    }
-
-    /// The number of components of an array with run-time bounds.
-    pub(super) fn array_size(&self, bounds: &[(i64, i64)], element: TypeId, at: Position) -> Run<usize> {
-        let (mut size, mut reach) = (self.shapes.count(element), 0u64);
-        // A machine computes with bounds and sizes as integers, so where these are huge it may overflow.
-        let limit = MAX_SUBTRAHEND.min(self.profile.maxint()) as u64;
-        for dimension in bounds.iter().rev() {
-            let farthest = dimension.0.unsigned_abs().max(dimension.1.unsigned_abs());
-            reach = reach.saturating_add(farthest.saturating_add(1).saturating_mul(size.max(1) as u64));
-            size = size.saturating_mul(extent(dimension));
-        }
-        if reach > limit || size as u64 > limit {
-            return undefined(Trap::Overflow, at, "this array's bounds lie too far from 0");
-        }
-        Ok(size)
-    }
-
-    /// The variable that an access names.
-    pub(super) fn locate(&mut self, place: &Place) -> Run<Location> {
-        let (mut location, described) = match self.binding(place.variable).clone() {
-            Binding::Variable(location) => (location, None),
-            Binding::Array(location, bounds) => (location, Some(bounds)),
-            Binding::Pending | Binding::Routine(..) => unreachable!("a variable is bound before it comes into scope"),
-        };
-        for selector in &place.selectors {
-            location = match selector {
-                Selector::Field { record, field } => location.plus(self.shapes.offsets[record.0][*field]),
-                Selector::Index { array, subscripts } => {
-                    location.plus(self.offset(*array, subscripts, described.as_ref())?)
-                }
-                Selector::Dereference => match self.load(location, place.position)? {
-                    Value::Pointer(Some(target)) => Location::Heap(target),
-                    _ => return undefined(Trap::BadAddress, place.position, "this pointer is nil"),
-                },
-            };
-        }
-        Ok(location)
-    }
-
-    /// How many components of an array precede the part that the subscripts select.
-    fn offset(&mut self, mut ty: TypeId, subscripts: &[Expression], described: Option<&Bounds>) -> Run<usize> {
-        let mut number = 0;
-        for (dimension, subscript) in subscripts.iter().enumerate() {
-            let (low, high) = match (self.program.dimension(ty), described) {
-                (Some(Dimension { low, high, element }), _) => {
-                    ty = element;
-                    (low, high)
-                }
-                (None, bounds) => bounds.expect("an array has constant bounds or its own")[dimension],
-            };
-            let index = self.ordinal(subscript)?;
-            if !(low..=high).contains(&index) {
-                let stop = if self.choices.index_checks { trap } else { undefined };
-                return stop(
-                    Trap::OutOfRange,
-                    subscript.position,
-                    format!("the subscript {index} lies outside {low}..{high}"),
-                );
-            }
-            number = number * extent(&(low, high)) + (index - low) as usize;
-        }
-        if let Type::DescriptorArray { element, .. } = self.program[ty] {
-            ty = element;
-        }
-        Ok(number * self.shapes.count(ty))
     }
 }
