@@ -1,8 +1,11 @@
 //! The Aarhus assembler and printer, against the listings of Appendix B.
 
-use stackspec_reference::{Assembly, Buffer, Diagnostic, Dialect, Interpreter, Notes, Target, load, start};
+mod common;
+
+use common::{Run, assemble, compile, run};
+use stackspec_reference::{Assembly, Diagnostic, Dialect, Notes, load};
 use stackspec_spec::aarhus::{Aarhus, Program, RUST};
-use stackspec_spec::{Machine, Site, State, Status};
+use stackspec_spec::{Site, Status};
 
 const LISTINGS: [&str; 2] =
     [include_str!("../../examples/aarhus/example1.aarhus"), include_str!("../../examples/aarhus/example2.aarhus")];
@@ -10,10 +13,6 @@ const LABELLED: [&str; 2] = [
     include_str!("../../examples/aarhus/example1-labelled.aarhus"),
     include_str!("../../examples/aarhus/example2-labelled.aarhus"),
 ];
-
-fn assemble(text: &str) -> Program {
-    load::<Aarhus>(text, None, &[]).unwrap().assembled.program
-}
 
 fn error(text: &str) -> Diagnostic {
     load::<Aarhus>(text, None, &[]).unwrap_err()
@@ -23,47 +22,40 @@ fn listing(program: &Program) -> String {
     Dialect::<Aarhus>::usual().print(program, &Notes::default()).unwrap()
 }
 
-fn run(program: &Program, input: &str, limit: Option<u64>) -> ((Status, u64), String, State<Aarhus>) {
-    let mut console = Buffer::new(input);
-    let state = start::<Aarhus>(program, &Aarhus::CHOICES, &mut console).unwrap();
-    let mut interpreter = Interpreter::new(program, &Aarhus::CHOICES, state);
-    (interpreter.run(&mut console, limit), String::from_utf8(console.output).unwrap(), interpreter.state)
-}
-
 #[test]
 fn listings_and_labelled_source_get_the_papers_addresses() {
     for (paper, labelled) in LISTINGS.into_iter().zip(LABELLED) {
         let expected: Vec<_> = paper.lines().filter(|line| !line.is_empty() && !line.starts_with(';')).collect();
         assert!(!labelled.contains("NOOP"));
         for text in [paper, labelled] {
-            assert_eq!(listing(&assemble(text)).lines().collect::<Vec<_>>(), expected);
+            assert_eq!(listing(&assemble::<Aarhus>(text)).lines().collect::<Vec<_>>(), expected);
         }
     }
 }
 
 #[test]
 fn example_1_prints_two_lines_in_43_steps() {
-    let (ending, output, _) = run(&assemble(LISTINGS[0]), "", None);
-    assert_eq!((ending, output.as_str()), ((Status::Halted, 43), " 0\n 1\n"));
+    let Run { status, steps, output, .. } = run::<Aarhus>(&assemble::<Aarhus>(LISTINGS[0]), "", None);
+    assert_eq!((status, steps, output.as_str()), (Status::Halted, 43, " 0\n 1\n"));
 }
 
 #[test]
 fn example_2_sorts_every_mixture_of_colours() {
-    let program = assemble(LISTINGS[1]);
+    let program = assemble::<Aarhus>(LISTINGS[1]);
     for (red, white) in (0..=20).flat_map(|red| (0..=20 - red).map(move |white| (red, white))) {
         let sorted = ["R".repeat(red), "w".repeat(white), "B".repeat(20 - red - white)].concat();
         let shuffled: String = (0..20).map(|i| format!("{}, ", &sorted[(7 * i + red) % 20..][..1])).collect();
         let expected = [" RED".repeat(red), " WHITE".repeat(white), " BLUE".repeat(20 - red - white)].concat() + "\n";
-        assert_eq!(run(&program, &shuffled, None).1, expected);
+        assert_eq!(run::<Aarhus>(&program, &shuffled, None).output, expected);
     }
 }
 
 #[test]
 fn a_long_form_ends_at_an_even_address() {
-    let program = assemble("LN 128\nNOOP\nLN.L 1\nback: JMPU on\non: JMPU back\nJMPU.L back");
+    let program = assemble::<Aarhus>("LN 128\nNOOP\nLN.L 1\nback: JMPU on\non: JMPU back\nJMPU.L back");
     let addresses: Vec<_> = Aarhus::instructions(&program).iter().map(|(site, _)| site.address).collect();
     assert_eq!(addresses, [0, 4, 5, 8, 12, 14]);
-    assert_eq!(assemble(&listing(&program)), program);
+    assert_eq!(assemble::<Aarhus>(&listing(&program)), program);
 }
 
 #[test]
@@ -122,8 +114,8 @@ fn a_word_has_several_spellings() {
 
 #[test]
 fn the_active_calls_are_listed_innermost_first() {
-    let program = assemble(LISTINGS[0]);
-    let (_, _, state) = run(&program, "", Some(22));
+    let program = assemble::<Aarhus>(LISTINGS[0]);
+    let Run { state, .. } = run::<Aarhus>(&program, "", Some(22));
     let sites = [(5, 16), (5, 30), (1, 6)].map(|(segment, address)| Site { segment, address });
     assert_eq!((state.registers.acp, Aarhus::calls(&program, &state)), (9, sites.to_vec()));
 }
@@ -131,6 +123,6 @@ fn the_active_calls_are_listed_innermost_first() {
 #[test]
 fn pascal_with_more_instructions_than_a_segment_has_bytes_gets_no_text() {
     let source = format!("var i: integer; begin\n{}end.", "case i of 0..255: end;\n".repeat(200));
-    let error = Aarhus::LANGUAGE.unwrap().compile(&source, &Target::new(Aarhus::CHOICES, &[])).unwrap_err();
+    let error = compile::<Aarhus>(&source).unwrap_err();
     assert_eq!(error.message, "the code does not fit a segment of 32767 bytes");
 }

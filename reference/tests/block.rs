@@ -1,31 +1,17 @@
 //! The block language's examples and limits.
 
-use stackspec_reference::{Assembly, Buffer, Evaluation, Interpreter, Language, Target, load, start};
+mod common;
+
+use common::{compile, evaluate};
 use stackspec_spec::csc488::Csc488;
-use stackspec_spec::{Machine, Status, Trap};
+use stackspec_spec::{Status, Trap};
 
-const BLOCK: &Language = Csc488::LANGUAGE.unwrap();
-
-fn evaluate(source: &str, max_steps: Option<u64>) -> (Evaluation, String) {
-    let mut console = Buffer::new("");
-    let evaluation = BLOCK.evaluate(source, &Csc488::CHOICES, &mut console, max_steps).unwrap();
-    (evaluation, String::from_utf8(console.output).unwrap())
-}
-
-/// What the program prints, which must be the same compiled and evaluated.
 fn output(source: &str) -> String {
-    let (choices, mut console) = (Csc488::CHOICES, Buffer::new(""));
-    let compiled = BLOCK.compile(source, &Target::new(choices, &[])).unwrap();
-    let program = load::<Csc488>(compiled.text(), None, &[]).unwrap().assembled.program;
-    let state = start::<Csc488>(&program, &choices, &mut console).unwrap();
-    assert_eq!(Interpreter::new(&program, &choices, state).run(&mut console, None).0, Status::Halted);
-    let (evaluation, output) = evaluate(source, None);
-    assert_eq!((evaluation.status, output.as_bytes()), (Status::Halted, &console.output[..]));
-    output
+    common::output::<Csc488>(source, "")
 }
 
 fn refusal(source: &str) -> String {
-    BLOCK.compile(source, &Target::new(Csc488::CHOICES, &[])).unwrap_err().to_string()
+    compile::<Csc488>(source).unwrap_err().to_string()
 }
 
 fn nested_procedures(depth: usize) -> String {
@@ -63,14 +49,14 @@ fn a_long_sum_meets_the_memory_and_then_the_limit_on_operators() {
     let sum = |terms| format!("{{ write 0{} }}", "+1".repeat(terms));
     assert_eq!(output(&sum(5_000)), "5000");
     assert!(refusal(&sum(20_000)).starts_with("1:10929: the code does not fit the memory"));
-    assert_eq!(evaluate(&sum(20_000), None).1, "20000");
+    assert_eq!(evaluate::<Csc488>(&sum(20_000), "", None).1, "20000");
     assert!(refusal(&sum(20_001)).contains("limit of 20000 operators"));
 }
 
 #[test]
 fn endless_recursion_under_a_long_sum_stays_on_the_native_stack() {
     let source = format!("{{ function f : integer {{ return with f{} }} write f }}", "+1".repeat(4_000));
-    assert_eq!(evaluate(&source, None).0.status, Status::Trapped(Trap::StoreOverflow));
+    assert_eq!(evaluate::<Csc488>(&source, "", None).0.status, Status::Trapped(Trap::StoreOverflow));
 }
 
 #[test]
@@ -78,7 +64,7 @@ fn arguments_that_wait_through_a_recursion_fill_the_memory() {
     let parameters: String = (0..1_000).map(|index| format!("a{index} : integer, ")).collect();
     let wide = format!("function wide({parameters} last : integer) : integer {{ return with 0 }}");
     let endless = format!("function f : integer {{ write 1 return with wide({} f) }}", "0, ".repeat(1_000));
-    let (evaluation, output) = evaluate(&format!("{{ {wide} {endless} write f }}"), None);
+    let (evaluation, output) = evaluate::<Csc488>(&format!("{{ {wide} {endless} write f }}"), "", None);
     assert_eq!((evaluation.status, output.len()), (Status::Trapped(Trap::StoreOverflow), 17));
 }
 
@@ -91,7 +77,7 @@ fn too_many_calls_are_refused_before_any_code_is_made() {
 
 #[test]
 fn a_bad_subscript_is_undefined_and_located() {
-    let (evaluation, _) = evaluate("{ var a[2, 3] : integer\n write a[1, 4] }", None);
+    let (evaluation, _) = evaluate::<Csc488>("{ var a[2, 3] : integer\n write a[1, 4] }", "", None);
     assert_eq!((evaluation.status, evaluation.undefined), (Status::Trapped(Trap::OutOfRange), true));
     let (at, cause) = evaluation.cause.unwrap();
     assert_eq!((at.line, at.column, &*cause), (2, 13, "4 is outside 1..3"));
@@ -99,7 +85,7 @@ fn a_bad_subscript_is_undefined_and_located() {
 
 #[test]
 fn an_empty_loop_reaches_the_step_limit() {
-    let (evaluation, _) = evaluate("{ while true do { } }", Some(100));
+    let (evaluation, _) = evaluate::<Csc488>("{ while true do { } }", "", Some(100));
     assert_eq!((evaluation.status, evaluation.steps), (Status::StepLimit, 100));
 }
 

@@ -1,11 +1,14 @@
 //! The CSC488 machine's assembler and printer, and what it can tell of active calls.
 
-use stackspec_reference::{Assembly, Buffer, Dialect, Interpreter, Notes, Target, load, start};
+mod common;
+
+use common::{assemble, compile, run};
+use stackspec_reference::{Assembly, Dialect, Notes, load};
 use stackspec_spec::csc488::{Csc488, Instruction};
-use stackspec_spec::{Machine, Status, Trap};
+use stackspec_spec::{Status, Trap};
 
 fn words(text: &str) -> Vec<i16> {
-    load::<Csc488>(text, None, &[]).unwrap().assembled.program.words().iter().map(|word| word.0).collect()
+    assemble::<Csc488>(text).words().iter().map(|word| word.0).collect()
 }
 
 #[test]
@@ -55,13 +58,11 @@ fn active_calls_leave_out_one_whose_arguments_are_unfinished() {
     let source = "{ procedure waiting(n : integer) { }
         function f(n : integer) : integer { return with 1 / n + f(n - 1) }
         waiting(f(2)) }";
-    let choices = Csc488::CHOICES;
-    let compiled = Csc488::LANGUAGE.unwrap().compile(source, &Target::new(choices, &[])).unwrap();
+    let compiled = compile::<Csc488>(source).unwrap();
     let assembled = load::<Csc488>(compiled.text(), None, &[]).unwrap().assembled;
-    let (program, mut console) = (&assembled.program, Buffer::new(""));
-    let mut run = Interpreter::new(program, &choices, start::<Csc488>(program, &choices, &mut console).unwrap());
-    assert_eq!(run.run(&mut console, None).0, Status::Trapped(Trap::DivideByZero));
-    let calls = Csc488::calls(program, &run.state);
+    let ended = run::<Csc488>(&assembled.program, "", None);
+    assert_eq!(ended.status, Status::Trapped(Trap::DivideByZero));
+    let calls = Csc488::calls(&assembled.program, &ended.state);
     let lines: Vec<_> = calls.iter().map(|&site| compiled.origin(&assembled, site).unwrap().position.line).collect();
     assert_eq!(lines, [2, 2, 3]);
 }

@@ -1,7 +1,9 @@
 //! Pictures of states.
 
+mod common;
+
 use stackspec_reference::frames::{Frames, Link, Role, Section, picture};
-use stackspec_reference::{Buffer, Interpreter, Target, Tracer, load, start};
+use stackspec_reference::{Buffer, Interpreter, Tracer, load, start};
 use stackspec_spec::aarhus::Aarhus;
 use stackspec_spec::csc488::Csc488;
 use stackspec_spec::mpp::Mpp;
@@ -23,7 +25,7 @@ fn before<M: Frames>(code: &str, input: &str, until: &str) -> Vec<Section> {
 }
 
 fn compiled<M: Frames>(source: &str) -> String {
-    M::LANGUAGE.unwrap().compile(source, &Target::new(M::CHOICES, &[])).unwrap().text().into()
+    common::compile::<M>(source).unwrap().text().into()
 }
 
 fn frames(sections: &[Section]) -> Vec<&Section> {
@@ -89,10 +91,8 @@ fn a_csc488_record_is_found_by_its_mark_and_is_in_the_display() {
 #[test]
 fn a_picture_is_small_however_deep_the_stack_and_has_the_cells_asked_for() {
     let loaded = load::<PMachine>("ssp 1000\np: mst 0\ncup 0 p", None, &[]).unwrap();
-    let (program, choices) = (&loaded.assembled.program, &loaded.choices);
-    let mut interpreter = Interpreter::new(program, choices, PMachine::cold(program, choices));
-    interpreter.run(&mut Buffer::default(), Some(50_000));
-    let sections = picture(&loaded.assembled, &interpreter.state, &[(BankId(0), 500)]);
+    let state = common::run::<PMachine>(&loaded.assembled.program, "", Some(50_000)).state;
+    let sections = picture(&loaded.assembled, &state, &[(BankId(0), 500)]);
     let addresses: Vec<_> = sections.iter().flat_map(|section| &section.slots).map(|slot| slot.address).collect();
     assert!(addresses.len() < 100 && addresses.contains(&500), "{addresses:?}");
 }

@@ -1,24 +1,23 @@
 //! MPP's assembler and printer, and the chain of active calls.
 
+mod common;
+
+use common::assemble;
 use stackspec_reference::{Assembly, Buffer, Dialect, Interpreter, Notes, load, start};
 use stackspec_spec::Machine;
-use stackspec_spec::mpp::{Mpp, Program, STACK};
+use stackspec_spec::mpp::{Mpp, STACK};
 
 const FACTORIAL: &str = include_str!("../../examples/mpp/factorial.mpp");
-
-fn program(text: &str) -> Program {
-    load::<Mpp>(text, None, &[]).unwrap().assembled.program
-}
 
 #[test]
 fn a_listing_pasted_from_the_slides_loads() {
     let pasted = "1: push ⟨ FP − 1 ⟩ ;\t% Lade X\n\n2: PUSH (R + -2)\n3: Load r,<r+2>\nend: 4: JMP end";
-    assert_eq!(program(pasted), program("PUSH <FP-1>\nPUSH R-2\nLOAD R, <R+2>\nJMP 4"));
+    assert_eq!(assemble::<Mpp>(pasted), assemble::<Mpp>("PUSH <FP-1>\nPUSH R-2\nLOAD R, <R+2>\nJMP 4"));
 }
 
 #[test]
 fn the_printer_writes_the_slides_layout() {
-    let printed = Dialect::<Mpp>::usual().print(&program(FACTORIAL), &Notes::default()).unwrap();
+    let printed = Dialect::<Mpp>::usual().print(&assemble::<Mpp>(FACTORIAL), &Notes::default()).unwrap();
     assert_eq!(printed, FACTORIAL.split_once('\n').unwrap().1);
 }
 
@@ -42,7 +41,7 @@ fn errors_are_located_and_say_what_is_expected() {
 
 #[test]
 fn the_active_calls_are_known_at_every_step() {
-    let (program, mut console) = (program(FACTORIAL), Buffer::new("3"));
+    let (program, mut console) = (assemble::<Mpp>(FACTORIAL), Buffer::new("3"));
     let state = start::<Mpp>(&program, &Mpp::CHOICES, &mut console).unwrap();
     let mut interpreter = Interpreter::new(&program, &Mpp::CHOICES, state);
     let mut active = Vec::new();
@@ -60,7 +59,7 @@ fn the_active_calls_are_known_at_every_step() {
 
 #[test]
 fn a_cycle_of_dynamic_links_ends_the_chain() {
-    let program = program("CALL 2\nNOT");
+    let program = assemble::<Mpp>("CALL 2\nNOT");
     let mut state = Mpp::cold(&program, &Mpp::CHOICES);
     state.bank_mut(STACK).set(1, 2);
     assert_eq!(Mpp::calls(&program, &state).len(), 1);

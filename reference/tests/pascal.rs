@@ -1,32 +1,20 @@
 //! Pascal's front end and evaluator. What programs compile to and print is in the conformance suite.
 
-use stackspec_reference::{Assembly, Buffer, Compiled, Diagnostic, Evaluation, Interpreter, Target, start};
+mod common;
+
+use common::{compile, evaluate, output};
 use stackspec_spec::aarhus::Aarhus;
 use stackspec_spec::pmachine::PMachine;
-use stackspec_spec::{Machine, Status, Trap};
+use stackspec_spec::{Status, Trap};
 
-fn compile(source: &str) -> Result<Compiled, Diagnostic> {
-    PMachine::LANGUAGE.unwrap().compile(source, &Target::new(PMachine::CHOICES, &[]))
-}
-
-fn evaluate(source: &str, max_steps: Option<u64>) -> (Evaluation, Vec<u8>) {
-    let mut console = Buffer::default();
-    let evaluation = PMachine::LANGUAGE.unwrap().evaluate(source, &PMachine::CHOICES, &mut console, max_steps);
-    (evaluation.unwrap(), console.output)
-}
-
-fn assert_prints(source: &str, output: &str) {
-    let (choices, mut console) = (PMachine::CHOICES, Buffer::default());
-    let program = compile(source).unwrap().assemble::<PMachine>(&choices).unwrap().program;
-    let state = start::<PMachine>(&program, &choices, &mut console).unwrap();
-    Interpreter::new(&program, &choices, state).run(&mut console, None);
-    assert_eq!([console.output, evaluate(source, None).1], [output.as_bytes(); 2], "{source:.200}");
+fn assert_prints(source: &str, expected: &str) {
+    assert_eq!(output::<PMachine>(source, ""), expected, "{source:.200}");
 }
 
 /// Each source has a `§` where its error is.
 fn assert_refused(cases: &[(&str, &str)]) {
     for (marked, message) in cases {
-        let error = compile(&marked.replace('§', "")).expect_err(marked);
+        let error = compile::<PMachine>(&marked.replace('§', "")).expect_err(marked);
         assert_eq!(Some(error.position.column as usize - 1), marked.find('§'), "{marked}: {error}");
         assert!(error.to_string().contains(message), "{marked}: {error}");
     }
@@ -152,7 +140,7 @@ fn what_the_language_leaves_undefined_is_reported_as_such() {
         ("var i: integer; procedure p; begin i := 5 end;", "for i := 1 to 2 do p", Trap::BadOperand),
         ("", "write(1.5:1:-1)", Trap::BadOperand),
     ] {
-        let (evaluation, _) = evaluate(&format!("{declarations}\nbegin {statement} end."), None);
+        let (evaluation, _) = evaluate::<PMachine>(&format!("{declarations}\nbegin {statement} end."), "", None);
         let line = evaluation.cause.map(|(position, _)| position.line);
         assert_eq!(
             (evaluation.status, evaluation.undefined, line),
@@ -166,11 +154,11 @@ fn what_the_language_leaves_undefined_is_reported_as_such() {
 fn endless_programs_end_in_a_trap_or_at_the_step_limit() {
     let deep_inside = format!("function f: integer; begin f := f{} end; begin write(f) end.", " + 1".repeat(19_000));
     for source in ["procedure p; begin p end; begin p end.", &deep_inside] {
-        let (evaluation, _) = evaluate(source, None);
+        let (evaluation, _) = evaluate::<PMachine>(source, "", None);
         assert_eq!((evaluation.status, evaluation.undefined), (Status::Trapped(Trap::StoreOverflow), false));
     }
     for source in ["begin while true do end.", "begin write(1:maxint) end."] {
-        let (evaluation, _) = evaluate(source, Some(100));
+        let (evaluation, _) = evaluate::<PMachine>(source, "", Some(100));
         assert_eq!((evaluation.status, evaluation.steps), (Status::StepLimit, 100));
     }
 }
@@ -200,13 +188,45 @@ fn programs_just_within_the_limits_run() {
 #[test]
 fn programs_past_the_limits_are_refused() {
     for source in deep_programs(2_001, 20_001) {
-        assert!(compile(&source).unwrap_err().message.contains("the limit of"), "{source:.60}");
+        assert!(compile::<PMachine>(&source).unwrap_err().message.contains("the limit of"), "{source:.60}");
     }
 }
 
 #[test]
 fn a_number_that_no_set_can_hold_is_simply_no_member() {
-    let (source, mut console) = ("begin write(ord(70 in [1]), ord(-1 in [63])) end.", Buffer::default());
-    let evaluation = Aarhus::LANGUAGE.unwrap().evaluate(source, &Aarhus::CHOICES, &mut console, None).unwrap();
-    assert_eq!((evaluation.status, &console.output[..]), (Status::Halted, &b"00"[..]));
+    assert_eq!(output::<Aarhus>("begin write(ord(70 in [1]), ord(-1 in [63])) end.", ""), "00");
+}
+
+#[test]
+fn a_real_without_a_width_has_six_significant_digits() {
+    for (real, printed) in [
+        ("0.0", "0"),
+        ("-0.0", "-0"),
+        ("-1 / 3", "-0.333333"),
+        ("100000.0", "100000"),
+        ("999999.5", "1e+06"),
+        ("1234567.0", "1.23457e+06"),
+        ("12.5", "12.5"),
+        ("0.0001", "0.0001"),
+        ("0.000123456789", "0.000123457"),
+        ("0.000015", "1.5e-05"),
+        ("1e300", "1e+300"),
+    ] {
+        assert_prints(&format!("begin write({real}) end."), printed);
+    }
+}
+
+#[test]
+fn reading_a_real_takes_as_much_of_the_input_as_spells_one() {
+    let source = "var x: real; c: char; begin read(x, c); write(x, '|', c) end.";
+    for (input, printed) in
+        [(" -1.5e+2;", "-150|;"), (".5;", "0.5|;"), ("+7.;", "7|;"), ("2E3;", "2000|;"), ("2e-;", "2|e"), ("2e", "2|e")]
+    {
+        assert_eq!(output::<PMachine>(source, input), printed);
+    }
+    for (input, trap) in
+        [(" ", Trap::EndOfInput), ("-.", Trap::BadInput), ("e1", Trap::BadInput), ("1e999", Trap::Overflow)]
+    {
+        assert_eq!(evaluate::<PMachine>(source, input, None).0.status, Status::Trapped(trap), "{input}");
+    }
 }

@@ -1,12 +1,12 @@
 //! Textbook programs in Pascal. Beside each `.pas` lie its input, if any, and what Free Pascal printed for it.
 
+mod common;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use stackspec_reference::{Assembly, Buffer, Interpreter, Target, start};
 use stackspec_spec::pmachine::PMachine;
-use stackspec_spec::{Machine, Status};
 
 /// Gives Free Pascal integers of 32 bits, and procedure parameters as the standard writes them.
 const FREE_PASCAL_MODE: &str = "{$mode delphi}{$modeswitch nestedprocvars}";
@@ -14,7 +14,7 @@ const FREE_PASCAL_MODE: &str = "{$mode delphi}{$modeswitch nestedprocvars}";
 struct Textbook {
     path: PathBuf,
     source: String,
-    input: Vec<u8>,
+    input: String,
     output: String,
 }
 
@@ -26,7 +26,7 @@ fn programs() -> Vec<Textbook> {
         files.map(|file| file.unwrap().path()).filter(|path| path.extension().is_some_and(|end| end == "pas"));
     let read = |path: PathBuf| Textbook {
         source: fs::read_to_string(&path).unwrap(),
-        input: fs::read(path.with_extension("in")).unwrap_or_default(),
+        input: fs::read_to_string(path.with_extension("in")).unwrap_or_default(),
         output: fs::read_to_string(path.with_extension("out")).unwrap(),
         path,
     };
@@ -36,27 +36,9 @@ fn programs() -> Vec<Textbook> {
 }
 
 #[test]
-fn the_evaluator_prints_what_free_pascal_printed() {
+fn the_evaluator_and_the_compiled_code_print_what_free_pascal_printed() {
     for Textbook { path, source, input, output } in programs() {
-        let mut console = Buffer::new(input);
-        let evaluation = PMachine::LANGUAGE.unwrap().evaluate(&source, &PMachine::CHOICES, &mut console, None).unwrap();
-        assert_eq!(
-            (evaluation.status, String::from_utf8(console.output).unwrap()),
-            (Status::Halted, output),
-            "{path:?}"
-        );
-    }
-}
-
-#[test]
-fn the_compiled_code_prints_what_free_pascal_printed() {
-    let choices = PMachine::CHOICES;
-    for Textbook { path, source, input, output } in programs() {
-        let compiled = PMachine::LANGUAGE.unwrap().compile(&source, &Target::new(choices, &[])).unwrap();
-        let (program, mut console) = (compiled.assemble::<PMachine>(&choices).unwrap().program, Buffer::new(input));
-        let state = start::<PMachine>(&program, &choices, &mut console).unwrap();
-        let (status, _) = Interpreter::new(&program, &choices, state).run(&mut console, None);
-        assert_eq!((status, String::from_utf8(console.output).unwrap()), (Status::Halted, output), "{path:?}");
+        assert_eq!(common::output::<PMachine>(&source, &input), output, "{path:?}");
     }
 }
 

@@ -1,46 +1,31 @@
 //! PSPP's front end and evaluator. What programs compile to and print is in the conformance suite.
 
-use stackspec_reference::{Assembly, Buffer, Compiled, Diagnostic, Evaluation, Interpreter, Target, load, start};
+mod common;
+
+use common::{assemble, compile, evaluate, output, run};
 use stackspec_spec::mpp::Mpp;
-use stackspec_spec::{Machine, Status, Trap};
-
-fn compile(source: &str) -> Result<Compiled, Diagnostic> {
-    Mpp::LANGUAGE.unwrap().compile(source, &Target::new(Mpp::CHOICES, &[]))
-}
-
-fn evaluate(source: &str, input: &str, max_steps: Option<u64>) -> (Evaluation, String) {
-    let mut console = Buffer::new(input);
-    let evaluation = Mpp::LANGUAGE.unwrap().evaluate(source, &Mpp::CHOICES, &mut console, max_steps).unwrap();
-    (evaluation, String::from_utf8(console.output).unwrap())
-}
-
-fn run(code: &str, input: &str) -> String {
-    let (program, mut console) = (load::<Mpp>(code, None, &[]).unwrap().assembled.program, Buffer::new(input));
-    let state = start::<Mpp>(&program, &Mpp::CHOICES, &mut console).unwrap();
-    Interpreter::new(&program, &Mpp::CHOICES, state).run(&mut console, None);
-    String::from_utf8(console.output).unwrap()
-}
+use stackspec_spec::{Status, Trap};
 
 #[test]
 fn the_factorial_compiles_to_its_listing() {
-    let code = |text| load::<Mpp>(text, None, &[]).unwrap().assembled.program.code;
-    let compiled = compile(include_str!("../../examples/pspp/factorial.pspp")).unwrap();
+    let code = |text| assemble::<Mpp>(text).code;
+    let compiled = compile::<Mpp>(include_str!("../../examples/pspp/factorial.pspp")).unwrap();
     assert_eq!(code(compiled.text()), code(include_str!("../../examples/mpp/factorial.mpp")));
 }
 
 #[test]
 fn the_examples_print_what_their_comments_say() {
-    for (source, input, output) in [
+    for (source, input, printed) in [
         (include_str!("../../examples/pspp/factorial.pspp"), "20", "2432902008176640000\n"),
         (include_str!("../../examples/pspp/ackermann.pspp"), "2 3 0", "2\n3\n9\n"),
         (include_str!("../../examples/pspp/primes.pspp"), "100 0", "100\n25\n"),
         (include_str!("../../examples/pspp/aliasing.pspp"), "1 2 3", "2\n1\n0\n"),
     ] {
-        assert_eq!(evaluate(source, input, None).1, output);
-        assert_eq!(run(compile(source).unwrap().text(), input), output);
+        assert_eq!(output::<Mpp>(source, input), printed);
     }
-    assert_eq!(run(include_str!("../../examples/mpp/gcd.mpp"), "1071 462"), "21\n0\n");
-    assert_eq!(run(include_str!("../../examples/mpp/factorial-as-printed.mpp"), "20"), "1\n");
+    let printed = |code, input| run::<Mpp>(&assemble::<Mpp>(code), input, None).output;
+    assert_eq!(printed(include_str!("../../examples/mpp/gcd.mpp"), "1071 462"), "21\n0\n");
+    assert_eq!(printed(include_str!("../../examples/mpp/factorial-as-printed.mpp"), "20"), "1\n");
 }
 
 #[test]
@@ -56,22 +41,25 @@ fn errors_are_located_and_say_what_is_expected() {
         ("in/out X; const A = 1; var A; X := 1.", "1:28: `A` is declared twice in one scope"),
         ("in/out X; proc P(); var L; L := 1; X := L.", "1:41: `L` is not declared"),
     ] {
-        let error = compile(source).unwrap_err().to_string();
+        let error = compile::<Mpp>(source).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");
     }
 }
 
 #[test]
 fn reading_an_unset_variable_is_undefined() {
-    let (evaluation, _) = evaluate("in/out X; var L;\nX := L.", "0", None);
+    let (evaluation, _) = evaluate::<Mpp>("in/out X; var L;\nX := L.", "0", None);
     assert_eq!((evaluation.status, evaluation.undefined), (Status::Trapped(Trap::UndefinedValue), true));
     assert_eq!(evaluation.cause.unwrap().0.line, 2);
 }
 
 #[test]
 fn endless_programs_end_in_a_trap_or_at_the_step_limit() {
-    assert_eq!(evaluate("in/out X; proc P(); P(); P().", "0", None).0.status, Status::Trapped(Trap::StoreOverflow));
-    let (evaluation, _) = evaluate("in/out X; while 0 = 0 do X := 1.", "0", Some(100));
+    assert_eq!(
+        evaluate::<Mpp>("in/out X; proc P(); P(); P().", "0", None).0.status,
+        Status::Trapped(Trap::StoreOverflow)
+    );
+    let (evaluation, _) = evaluate::<Mpp>("in/out X; while 0 = 0 do X := 1.", "0", Some(100));
     assert_eq!((evaluation.status, evaluation.steps), (Status::StepLimit, 100));
 }
 
@@ -92,15 +80,14 @@ fn deep_programs(nesting: usize, operators: usize) -> [String; 6] {
 #[test]
 fn programs_just_within_the_limits_run() {
     for source in deep_programs(1_990, 20_000) {
-        assert_eq!(evaluate(&source, "0", None).1, "1\n");
-        assert_eq!(run(compile(&source).unwrap().text(), "0"), "1\n");
+        assert_eq!(output::<Mpp>(&source, "0"), "1\n");
     }
 }
 
 #[test]
 fn programs_past_the_limits_are_refused() {
     for source in deep_programs(2_000, 20_001) {
-        assert!(compile(&source).unwrap_err().message.contains("the limit of"));
+        assert!(compile::<Mpp>(&source).unwrap_err().message.contains("the limit of"));
     }
 }
 
@@ -108,5 +95,5 @@ fn programs_past_the_limits_are_refused() {
 fn a_small_program_cannot_compile_to_huge_code() {
     let uses = format!("({})", "X := X;".repeat(1_100));
     let source = format!("in/out X; {}{uses}{}.", "proc P();".repeat(1_900), "; P()".repeat(1_900));
-    assert!(compile(&source).unwrap_err().message.contains("static links"));
+    assert!(compile::<Mpp>(&source).unwrap_err().message.contains("static links"));
 }
