@@ -150,6 +150,14 @@ cases:
       var a, b: record n: integer; x: real end;
       begin a.n := 1; a.x := 2.5; b := a; a.n := 7; write(b.n, trunc(b.x * 2)) end.
     expect: {output: "15"}
+  - name: empty-record
+    why: A record with no fields is assigned and passed like any other, and its neighbours keep their values.
+    source: |
+      type none = record end;
+      var a, b: record x: none; n: integer end;
+      procedure show(x: none; n: integer); begin write(n) end;
+      begin a.n := 7; b := a; a.n := 1; b.x := a.x; show(b.x, b.n) end.
+    expect: {output: "7"}
 ---
 version: 1
 rule: pascal-aarhus/with

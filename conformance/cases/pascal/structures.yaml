@@ -48,6 +48,15 @@ cases:
     why: Nested parts are copied, even where others have no value yet, and the two stay apart.
     source: "var x, y: array [1..2] of record a: char; b: array [1..3] of integer end; begin y[2].b[3] := 1; x := y; y[2].b[3] := 2; write(x[2].b[3]) end."
     expect: {output: "1"}
+
+  - name: empty-record
+    why: A record with no fields is assigned and passed like any other, and two of them on the heap are two variables.
+    source: |
+      type none = record end;
+      var a, b: record x: none; n: integer; y: array [1..2] of none end; p, q: ^none;
+      procedure show(x: none; n: integer); begin write(n) end;
+      begin a.n := 7; b := a; show(b.x, b.n); new(p); new(q); p^ := b.y[2]; write(p = q) end.
+    expect: {output: "7FALSE"}
 ---
 version: 1
 rule: pascal/string

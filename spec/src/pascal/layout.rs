@@ -41,6 +41,7 @@ impl Layout {
                 (high - low + 1) as i32 * self.size(*element)
             }
             Type::DescriptorArray { indices, .. } => Descriptor { dimensions: indices.len() }.cells(),
+            Type::Record(components) if components.is_empty() => 1,
             Type::Record(components) => components.iter().fold(0, |offset, field| {
                 fields.push(offset);
                 offset + self.size(field.ty)

@@ -38,7 +38,7 @@ impl Layout {
 
     fn measure(&self, ty: TypeId, program: &Program) -> Vec<i64> {
         match (&program[ty], program.dimension(ty)) {
-            (Type::Record(fields), _) => fields.iter().fold(vec![0], |mut offsets, field| {
+            (Type::Record(fields), _) if !fields.is_empty() => fields.iter().fold(vec![0], |mut offsets, field| {
                 offsets.push(self.size(field.ty).saturating_add(offsets[offsets.len() - 1]));
                 offsets
             }),
@@ -71,7 +71,7 @@ impl Layout {
         Ok(())
     }
 
-    /// The words of a type. A real, a set, a character and a procedure parameter each take one.
+    /// The words of a type. A real, a set, a character, a procedure parameter and an empty record each take one.
     pub(super) fn size(&self, ty: TypeId) -> i64 {
         let offsets = &self.offsets[ty.0];
         offsets[offsets.len() - 1]

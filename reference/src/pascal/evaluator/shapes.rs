@@ -34,7 +34,7 @@ impl Shapes {
         for id in (0..program.types.len()).map(TypeId) {
             let offsets = match (&program[id], program.dimension(id)) {
                 (_, Some(dimension)) => vec![Span::from(dimension).extent() * shapes.count(dimension.element)],
-                (Type::Record(fields), _) => fields.iter().fold(vec![0], |mut offsets, field| {
+                (Type::Record(fields), _) if !fields.is_empty() => fields.iter().fold(vec![0], |mut offsets, field| {
                     offsets.push(offsets[offsets.len() - 1] + shapes.count(field.ty));
                     offsets
                 }),

@@ -51,6 +51,7 @@ impl Parser<'_> {
                 Some((low, high)) => of(*element).indexed(low, high),
                 None => return refuse("an index must be a subrange, an enumeration, `char` or `boolean`"),
             },
+            Type::Record(fields) if fields.is_empty() => Size::flat(1),
             Type::Record(fields) => fields.iter().map(|field| of(field.ty)).fold(Size::flat(0), Size::followed_by),
             Type::DescriptorArray { indices, .. } if indices.len() > MAX_DESCRIBED => {
                 return refuse(&format!("this array exceeds the limit of {MAX_DESCRIBED} dimensions"));

@@ -170,7 +170,7 @@ impl Parser<'_> {
 
     fn record_type(&mut self, at: Position) -> Parsed<TypeId> {
         let (mut fields, mut numbers) = (Vec::new(), HashMap::new());
-        while fields.is_empty() || !self.tokens.at("end") {
+        while !self.tokens.at("end") {
             if self.tokens.at("case") {
                 return Err(unsupported(self.tokens.peek(), "variant records"));
             }

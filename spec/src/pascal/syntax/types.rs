@@ -44,7 +44,7 @@ pub enum Type {
         /// The components' type, whose size is constant.
         element: TypeId,
     },
-    /// `record ... end`
+    /// `record ... end`. One with no fields takes the room of one value, so that no two variables share an address.
     Record(Vec<Field>),
     /// `^t`
     Pointer(TypeId),
