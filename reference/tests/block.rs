@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{compile, evaluate};
+use common::{compile, error_behind_trap, evaluate};
 use stackspec_spec::csc488::Csc488;
 use stackspec_spec::{Status, Trap};
 
@@ -81,6 +81,12 @@ fn a_bad_subscript_is_undefined_and_located() {
     assert_eq!((evaluation.status, evaluation.undefined), (Status::Trapped(Trap::OutOfRange), true));
     let (at, cause) = evaluation.cause.unwrap();
     assert_eq!((at.line, at.column, &*cause), (2, 13, "4 is outside 1..3"));
+}
+
+#[test]
+fn a_missing_return_is_explained_in_the_terms_of_the_source() {
+    let error = error_behind_trap::<Csc488>("{ function f : integer { if false then return with 1 } write f }");
+    assert_eq!(error, Some("the function has ended without `return with`"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{compile, evaluate, output};
+use common::{compile, error_behind_trap, evaluate, output};
 use stackspec_spec::aarhus::Aarhus;
 use stackspec_spec::pmachine::PMachine;
 use stackspec_spec::{Status, Trap};
@@ -148,6 +148,23 @@ fn what_the_language_leaves_undefined_is_reported_as_such() {
             "{statement}"
         );
     }
+}
+
+#[test]
+fn a_check_that_is_bound_to_fail_is_explained_in_the_terms_of_the_source() {
+    let sized =
+        |body| format!("procedure p(n: integer); var a: array [1..n] of char; begin {body} end; begin p(1) end.");
+    for (source, error) in [
+        ("begin case 2 of 1: ; 3: end end.", "no arm"),
+        ("begin case 2 of 1: ; 3000: end end.", "no arm"),
+        (&sized("a[2] := 'x'"), "the subscript lies outside"),
+        (&sized("p(-1)"), "negative length"),
+        ("begin write(sqrt(-1)) end.", "no square root"),
+    ] {
+        assert!(error_behind_trap::<PMachine>(source).is_some_and(|words| words.contains(error)), "{source}");
+    }
+    // The same scheme, but another trap: here the machine's own words are the right ones.
+    assert_eq!(error_behind_trap::<PMachine>(&sized("p(maxint)")), None);
 }
 
 #[test]

@@ -7,9 +7,10 @@ mod parser;
 use stackspec_spec::block::SCHEMES;
 use stackspec_spec::block::schemes::{Repairs, translate};
 use stackspec_spec::csc488::{Csc488, Program};
-use stackspec_spec::{Choices, Console, Item};
+use stackspec_spec::{Choices, Console, Item, Trap};
 
 use crate::csc488::too_long;
+use crate::language::Check;
 use crate::{Compiled, Diagnostic, Evaluation, Language};
 
 pub(crate) const LANGUAGE: Language = Language {
@@ -19,6 +20,11 @@ pub(crate) const LANGUAGE: Language = Language {
     schemes: SCHEMES,
     compiler: |source, _| compile(source, &Repairs::ALL),
     evaluator: evaluate,
+    checks: &[Check {
+        scheme: "block/missing-return",
+        trap: Trap::UndefinedValue,
+        error: "the function has ended without `return with`",
+    }],
 };
 
 /// Compiles with these templates in the place of those that have an erratum. Call it from a

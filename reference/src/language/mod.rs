@@ -4,7 +4,7 @@ mod compiled;
 pub(crate) mod input;
 
 pub use compiled::Compiled;
-use stackspec_spec::{Choices, Console, Position, SourceFile, Status};
+use stackspec_spec::{Choices, Console, Origin, Position, SourceFile, Status, Trap};
 
 use crate::Diagnostic;
 
@@ -28,6 +28,15 @@ pub struct Language {
     pub schemes: &'static [SourceFile],
     pub(crate) compiler: Compiler,
     pub(crate) evaluator: Evaluator,
+    pub(crate) checks: &'static [Check],
+}
+
+/// An error of the language that a scheme reports through an instruction whose own words do not describe it.
+#[derive(Debug)]
+pub(crate) struct Check {
+    pub scheme: &'static str,
+    pub trap: Trap,
+    pub error: &'static str,
 }
 
 /// What code is compiled for.
@@ -70,6 +79,13 @@ impl Language {
     /// Compiles a source text with another compiler, such as the literal reading of an erratum.
     pub fn compile_with(compiler: Compiler, source: &str, target: &Target) -> Result<Compiled, Diagnostic> {
         with_room(|| compiler(source, target))
+    }
+
+    /// The source program's error, where compiled code from `origin` raises `trap` on purpose. A machine has no
+    /// instruction that only traps, so a scheme uses one that must fail, such as `chk 1 0`, and that one's
+    /// [`Fault`](stackspec_spec::Fault) says nothing about the program.
+    pub fn error_behind(&self, origin: Origin, trap: Trap) -> Option<&'static str> {
+        self.checks.iter().find(|check| (check.scheme, check.trap) == (origin.scheme, trap)).map(|check| check.error)
     }
 
     /// Runs a source text directly. The evaluator shares nothing with the schemes.

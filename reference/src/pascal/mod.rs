@@ -11,8 +11,9 @@ pub(crate) use parser::parse;
 pub(crate) use profile::{Feature, Profile};
 use stackspec_spec::pascal::{PCode, Repertoire, SCHEMES, translate};
 use stackspec_spec::pmachine::{Instruction, PMachine};
-use stackspec_spec::{Choices, Item};
+use stackspec_spec::{Choices, Item, Trap};
 
+use crate::language::Check;
 use crate::{Compiled, Diagnostic, Language, Target};
 
 pub(crate) const LANGUAGE: Language = Language {
@@ -22,7 +23,20 @@ pub(crate) const LANGUAGE: Language = Language {
     schemes: SCHEMES,
     compiler: |source, target| compile_altered(source, target, |code| code),
     evaluator: |source, choices, console, max_steps| evaluate(source, &profile(choices), choices, console, max_steps),
+    checks: &[
+        out_of_range("pascal/case", NO_LABEL),
+        out_of_range("pascal/case-search", NO_LABEL),
+        out_of_range("pascal/descriptor-check", "the subscript lies outside the array's bounds"),
+        out_of_range("pascal/dynamic-array", "the array's bounds give a negative length"),
+        out_of_range("pascal/sqrt", "a negative number has no square root"),
+    ],
 };
+
+const NO_LABEL: &str = "no arm of the `case` has the selector's value as a label";
+
+const fn out_of_range(scheme: &'static str, error: &'static str) -> Check {
+    Check { scheme, trap: Trap::OutOfRange, error }
+}
 
 fn profile(choices: &Choices) -> Profile {
     Profile {

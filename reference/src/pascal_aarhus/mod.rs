@@ -18,6 +18,7 @@ pub(crate) const LANGUAGE: Language = Language {
     schemes: SCHEMES,
     compiler: compile,
     evaluator: |source, choices, console, max_steps| evaluate(source, &profile(choices), choices, console, max_steps),
+    checks: &[],
 };
 
 fn profile(choices: &Choices) -> Profile {

@@ -10,8 +10,15 @@ use stackspec_spec::{Choices, Console};
 
 use crate::{Compiled, Diagnostic, Evaluation, Language, Target};
 
-pub(crate) const LANGUAGE: Language =
-    Language { id: "pspp", name: "PSPP", extension: "pspp", schemes: SCHEMES, compiler: compile, evaluator: evaluate };
+pub(crate) const LANGUAGE: Language = Language {
+    id: "pspp",
+    name: "PSPP",
+    extension: "pspp",
+    schemes: SCHEMES,
+    compiler: compile,
+    evaluator: evaluate,
+    checks: &[],
+};
 
 /// Whether the checker compares the arguments of a call with the procedure's parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

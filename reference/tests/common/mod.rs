@@ -43,3 +43,12 @@ pub fn output<M: Assembly>(source: &str, input: &str) -> String {
     assert_eq!(compiled.output, output, "{source:.200}");
     output
 }
+
+/// What the language says of the trap that a compiled program ends in.
+pub fn error_behind_trap<M: Assembly>(source: &str) -> Option<&'static str> {
+    let compiled = compile::<M>(source).unwrap();
+    let assembled = compiled.assemble::<M>(&M::CHOICES).unwrap();
+    let Run { status, state, .. } = run::<M>(&assembled.program, "", None);
+    let origin = compiled.origin(&assembled, M::site(&state.registers)).unwrap();
+    M::LANGUAGE.unwrap().error_behind(origin, status.trap().expect("the program traps"))
+}
