@@ -47,7 +47,7 @@ impl Labels {
         })
     }
 
-    /// The labels with their places, in the order of their definitions.
+    /// The labels with their places, in rising order of places, and then of their definitions.
     pub fn into_sites(self, site: impl Fn(i64) -> Site) -> Vec<(Site, String)> {
         let mut labels: Vec<_> = self.defined.into_iter().map(|(name, place)| (place, name)).collect();
         labels.sort_unstable();

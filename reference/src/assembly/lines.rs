@@ -18,9 +18,8 @@ pub(crate) fn lines<'a>(
     text: &'a str,
     lexicon: &'static Lexicon,
 ) -> impl Iterator<Item = Result<Line<'a>, Diagnostic>> {
-    (text.lines().zip(1..)).map(move |(text, number)| Line::read(text, number, lexicon)).filter(
-        |line| !matches!(line, Ok(Line { labels, stated: None, tokens }) if labels.is_empty() && tokens.at_end()),
-    )
+    let read = move |(text, number)| Line::read(text, number, lexicon);
+    text.lines().zip(1..).map(read).filter(|line| !line.as_ref().is_ok_and(Line::is_empty))
 }
 
 impl<'a> Line<'a> {
@@ -39,6 +38,10 @@ impl<'a> Line<'a> {
         Ok(Line { labels, stated, tokens })
     }
 
+    fn is_empty(&self) -> bool {
+        self.labels.is_empty() && self.stated.is_none() && self.tokens.at_end()
+    }
+
     /// Checks the stated address, if there is one, against the one that the instruction has.
     pub fn check_address(&self, actual: i64) -> Result<(), Diagnostic> {
         match &self.stated {
@@ -52,12 +55,13 @@ impl<'a> Line<'a> {
     /// Takes the mnemonic, in any letter case, and gives what `forms` lists for it.
     pub fn mnemonic<'f, F>(&mut self, forms: &'f [(impl AsRef<str>, F)]) -> Result<&'f F, Diagnostic> {
         let word = self.tokens.expect_kind(Kind::Word, "an instruction")?;
-        forms.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(&word.text)).map(|(_, form)| form).ok_or_else(
-            || {
+        match forms.iter().find(|(name, _)| name.as_ref().eq_ignore_ascii_case(&word.text)) {
+            Some((_, form)) => Ok(form),
+            None => {
                 let error = word.error(format!("unknown instruction `{:.60}`", word.text));
-                error.suggesting(&word.text, forms.iter().map(|(name, _)| name.as_ref()))
-            },
-        )
+                Err(error.suggesting(&word.text, forms.iter().map(|(name, _)| name.as_ref())))
+            }
+        }
     }
 
     /// Checks that nothing follows the operands but a closing `;`.

@@ -6,7 +6,7 @@ use stackspec_spec::pmachine::{Instruction, PMachine, Value};
 use stackspec_spec::{Choice, Choices, Machine, Trap};
 
 use super::assemble::{FORMS, LEXICON, Parsed};
-use super::print::{Style, inexpressible, print_in, spell, too_wide};
+use super::print::{Style, inexpressible, lacks_letter, print_in, spell, target, too_wide};
 use crate::assembly::Line;
 use crate::assembly::Rules::{AllBut, Only};
 use crate::{Assembled, Dialect, Exit, Home, Limit};
@@ -84,26 +84,27 @@ fn takes_label(name: &str) -> bool {
         && FORMS.iter().all(|(mnemonic, _)| *mnemonic != name)
 }
 
+/// What the home machine calls a cell of a store of the default size.
+fn home_address(address: i32) -> i32 {
+    let from_end = address.saturating_sub(PMachine::CHOICES.store_size as i32);
+    if HEAP.contains(&from_end) { from_end } else { address }
+}
+
 fn instruction(instruction: Instruction, label: Option<&str>) -> Result<String, String> {
     let refuse = |reason| Err(inexpressible(&DIALECT, instruction, reason));
-    let size = PMachine::CHOICES.store_size as i32;
     match instruction {
         _ if !DIALECT.has(&instruction) => refuse("it has no such instruction"),
-        _ if { instruction }.type_mut().is_some_and(|t| t.is_none()) => refuse("it needs the type letter"),
+        _ if lacks_letter(instruction) => refuse("it needs the type letter"),
         _ if too_wide(instruction) => refuse("its numbers have 32 bits"),
         Instruction::Ldo(_, q) | Instruction::Sro(_, q) if HEAP.contains(&q) => refuse("that address is on its heap"),
-        Instruction::Ldo(t, q) if HEAP.contains(&q.saturating_sub(size)) => {
-            Ok(Instruction::<i32>::Ldo(t, q - size).to_string())
-        }
-        Instruction::Sro(t, q) if HEAP.contains(&q.saturating_sub(size)) => {
-            Ok(Instruction::<i32>::Sro(t, q - size).to_string())
-        }
+        Instruction::Ldo(t, q) => Ok(spell(Instruction::Ldo(t, home_address(q)), None)),
+        Instruction::Sro(t, q) => Ok(spell(Instruction::Sro(t, home_address(q)), None)),
         Instruction::Stp => Ok("hlt".into()),
         Instruction::LdcLabel(address) => Ok(format!("ldc a {address}")),
         Instruction::Ldc(Value::Real(real)) if real.fract() == 0.0 => Ok(format!("ldc r {real}.0")),
         Instruction::Ldc(Value::Real(real)) => Ok(format!("ldc r {real}")),
         Instruction::Ldc(Value::Character(code @ (b'\'' | b'"' | b'\\'))) => Ok(format!("ldc c {code}")),
-        _ if label.is_none() && { instruction }.target_mut().is_some() => refuse("a jump needs a label in the code"),
+        _ if label.is_none() && target(instruction).is_some() => refuse("a jump needs a label in the code"),
         _ => Ok(spell(instruction, label)),
     }
 }

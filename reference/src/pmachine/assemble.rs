@@ -98,6 +98,7 @@ pub(super) struct Code<'a> {
     program: Program,
     positions: Vec<(Site, Position)>,
     labels: Labels,
+    /// The labels that stand as operands, each with the index of its instruction.
     uses: Vec<(usize, Token<'a>)>,
 }
 
@@ -112,7 +113,7 @@ impl<'a> Code<'a> {
     }
 
     /// Appends an instruction, with the label whose address it still lacks.
-    pub fn push(&mut self, position: Position, (instruction, label): (Instruction, Option<Token<'a>>)) {
+    pub fn push(&mut self, position: Position, instruction: Instruction, label: Option<Token<'a>>) {
         self.positions.push((Site::at(self.address()), position));
         self.uses.extend(label.map(|label| (self.program.len(), label)));
         self.program.push(instruction);
@@ -132,7 +133,7 @@ impl<'a> Code<'a> {
         let position = line.tokens.peek().position;
         let form = line.mnemonic(forms)?;
         let mut operands = Operands { tokens: &mut line.tokens, label: None };
-        self.push(position, (form(&mut operands)?, operands.label));
+        self.push(position, form(&mut operands)?, operands.label);
         Ok(())
     }
 
@@ -142,6 +143,7 @@ impl<'a> Code<'a> {
             let address = labels.resolve(&label)? as i32;
             match program[index].target_mut() {
                 Some(target) => *target = address,
+                // `ldc a label`, which was read as a constant.
                 None => program[index] = Ldc(Value::Address(address)),
             }
         }
@@ -205,6 +207,7 @@ impl Operands<'_, '_> {
         self.tokens.integer("a nesting depth", 0..=u16::MAX)
     }
 
+    /// A code address. A label is noted, and gives 0 until it is resolved.
     fn target(&mut self) -> Parsed<i32> {
         if self.tokens.peek().kind != Kind::Word {
             return self.tokens.integer("a label or code address", i32::MIN..=i32::MAX);
@@ -231,15 +234,20 @@ impl Operands<'_, '_> {
         spellings.into_iter().find(|(word, _)| self.tokens.at(word)).map(|(_, value)| value)
     }
 
+    fn boolean(&mut self) -> Parsed<bool> {
+        let Some(value) = self.at_boolean() else {
+            return Ok(self.tokens.integer("a boolean (`t`, `f` or its number)", 0..=1)? == 1);
+        };
+        self.tokens.take();
+        Ok(value)
+    }
+
     fn literal(&mut self, t: Type) -> Parsed<Value> {
         Ok(match t {
             Type::Integer => Value::Integer(self.integer()?),
             Type::Real => Value::Real(self.tokens.real()?),
             Type::Address => Value::Address(self.offset()?),
-            Type::Boolean => Value::Boolean(match self.at_boolean() {
-                Some(value) => (self.tokens.take(), value).1,
-                None => self.tokens.integer("a boolean (`t`, `f` or its number)", 0..=1)? == 1,
-            }),
+            Type::Boolean => Value::Boolean(self.boolean()?),
             Type::Character if self.tokens.peek().kind == Kind::Quoted => {
                 let token = self.tokens.take();
                 let byte = token.text.parse::<char>().ok().and_then(|character| u8::try_from(character).ok());

@@ -7,7 +7,7 @@ use stackspec_spec::pmachine::{PMachine, Program, Registers, STORE, Type, Value}
 use stackspec_spec::{Choice, Choices, Site, State, Trap};
 
 use super::assemble::{self, Code, FORMS, Parsed};
-use super::print::inexpressible;
+use super::print::{inexpressible, letter};
 use crate::assembly::Line;
 use crate::assembly::Rules::{AllBut, Only};
 use crate::lexer::Lexicon;
@@ -55,9 +55,9 @@ const LEXICON: Lexicon =
 fn recognise(text: &str) -> bool {
     let text = text.trim_start();
     let closed = !text.starts_with(';') && text.lines().next().is_some_and(|line| line.contains(';'));
-    let own = |read: Assembled<PMachine>| {
-        read.program.into_iter().all(|mut read| DIALECT.has(&read) && read.type_mut().is_none_or(|t| t.is_none()))
-    };
+    let is_own =
+        |mut instruction: Instruction| DIALECT.has(&instruction) && instruction.type_mut().is_none_or(|t| t.is_none());
+    let own = |assembled: Assembled<PMachine>| assembled.program.into_iter().all(is_own);
     LEXICON.comments.iter().any(|(open, _)| text.starts_with(open)) || (closed && statements(text).is_ok_and(own))
 }
 
@@ -90,18 +90,19 @@ fn tag_addresses(program: &mut Program) {
             Ldd(_) => below(2),
             _ => None,
         };
-        let (popped, pushed) = match program[index] {
-            Ldc(_) => (0, Some(Some(index))),
-            Dpl(_) => (0, Some(below(0))),
-            Ldo(..) | Lod(..) | Lda(..) | Ldd(_) => (0, Some(None)),
-            Inc(..) | Dec(..) | Chk(..) | Neg(_) | Not | Sep(_) => (0, None),
-            Ind(_) => (1, Some(None)),
-            Add(_) | Sub(_) | Ixa(_) => (2, Some(below(1))),
-            Sli(_) => (2, Some(below(0))),
-            Mul(_) | Div(_) | And | Or | Equ(_) | Neq(_) | Les(_) | Leq(_) | Grt(_) | Geq(_) => (2, Some(None)),
-            Sro(..) | Str(..) | Fjp(_) => (1, None),
-            Sto(_) | New => (2, None),
-            _ => (origins.len(), None),
+        let (popped, pushed): (usize, &[Option<usize>]) = match program[index] {
+            Ldc(_) => (0, &[Some(index)]),
+            Dpl(_) => (0, &[below(0)]),
+            Ldo(..) | Lod(..) | Lda(..) | Ldd(_) => (0, &[None]),
+            Inc(..) | Dec(..) | Chk(..) | Neg(_) | Not | Sep(_) => (0, &[]),
+            Ind(_) => (1, &[None]),
+            Add(_) | Sub(_) | Ixa(_) => (2, &[below(1)]),
+            Sli(_) => (2, &[below(0)]),
+            Mul(_) | Div(_) | And | Or | Equ(_) | Neq(_) | Les(_) | Leq(_) | Grt(_) | Geq(_) => (2, &[None]),
+            Sro(..) | Str(..) | Fjp(_) => (1, &[]),
+            Sto(_) | New => (2, &[]),
+            // After a jump, a call or any other instruction, nothing is known of the stack.
+            _ => (origins.len(), &[]),
         };
         origins.truncate(origins.len().saturating_sub(popped));
         origins.extend(pushed);
@@ -128,10 +129,14 @@ fn print(program: &Program, notes: &Notes) -> Result<String, String> {
 fn instruction(instruction: Instruction) -> Result<String, String> {
     let refuse = |reason| Err(inexpressible(&DIALECT, instruction, reason));
     let mut untyped = instruction;
-    let letter = if let Ldc(value) = instruction { value.tag() } else { untyped.type_mut().and_then(Option::take) };
+    if let Some(t) = untyped.type_mut() {
+        *t = None;
+    }
     match untyped {
         _ if !DIALECT.has(&instruction) => refuse("it has no such instruction"),
-        _ if matches!(letter, Some(Type::Real | Type::Character)) => refuse("it has only integers and booleans"),
+        _ if matches!(letter(instruction), Some(Type::Real | Type::Character)) => {
+            refuse("it has only integers and booleans")
+        }
         Ldc(Value::Boolean(value)) => Ok(format!("ldc {value}")),
         Ldc(Value::Integer(number)) => Ok(format!("ldc {number}")),
         Ldc(Value::Address(number)) | LdcLabel(number) => Ok(format!("ldc {number}")),

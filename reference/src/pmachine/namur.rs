@@ -3,18 +3,18 @@
 //! Every line takes a code address there. Only `cupi` can tell, since `ixj` counts instructions and a return address is
 //! no value. So in a program with a `cupi`, an `ldc a` that gives the line of a `define` is that label's address.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use stackspec_spec::pmachine::Instruction::{self, *};
 use stackspec_spec::pmachine::{PMachine, Program, Type, Value};
 use stackspec_spec::{Choice, Choices, Position, Site, Trap};
 
 use super::assemble::{Code, FORMS, Form, LEXICON, Operands, Parsed};
-use super::print::{inexpressible, name_targets, spell, too_wide};
-use crate::assembly::Rules::AllBut;
-use crate::assembly::{Line, Rules};
+use super::print::{inexpressible, lacks_letter, letter, name_targets, spell, target, too_wide};
+use crate::assembly::Line;
+use crate::assembly::Rules::{AllBut, Only};
 use crate::lexer::{Kind, Token};
-use crate::{Assembled, Diagnostic, Dialect, Exit, Home, Limit, Notes};
+use crate::{Assembled, Dialect, Exit, Home, Limit, Notes};
 
 pub(super) const DIALECT: Dialect<PMachine> = Dialect {
     name: "namur",
@@ -26,7 +26,7 @@ pub(super) const DIALECT: Dialect<PMachine> = Dialect {
             (Trap::UndefinedValue, AllBut(&["ldd", "movd", "mstf", "cupi", "retf", "retp", "sli"])),
             (Trap::StackUnderflow, AllBut(&["ldd", "cup", "smp", "retf", "retp"])),
             (Trap::StoreOverflow, AllBut(&["in", "retf", "retp"])),
-            (Trap::BadJump, Rules::Only(&["step", "ujp", "fjp", "cup"])),
+            (Trap::BadJump, Only(&["step", "ujp", "fjp", "cup"])),
             (Trap::BadAddress, AllBut(&[])),
             (Trap::DivideByZero, AllBut(&[])),
             (Trap::OutOfRange, AllBut(&[])),
@@ -90,10 +90,10 @@ fn assemble(text: &str, _: &Choices) -> Parsed<Assembled<PMachine>> {
                 defines.insert(number as i32 - 1, code.address() as i32);
             }
             (Some("define"), _) => return Err(words[0].error("`define` takes one name")),
-            (Some("ujp"), [label]) => code.push(words[0].position, (Ujp(0), Some(label.clone()))),
-            (Some("fjp"), [label]) => code.push(words[0].position, (Fjp(0), Some(label.clone()))),
-            (Some("ixj"), [label]) => code.push(words[0].position, (Ixj(0), Some(label.clone()))),
-            (Some("cup"), [size, label]) => code.push(words[0].position, (Cup(cells(size)?, 0), Some(label.clone()))),
+            (Some("ujp"), [label]) => code.push(words[0].position, Ujp(0), Some(label.clone())),
+            (Some("fjp"), [label]) => code.push(words[0].position, Fjp(0), Some(label.clone())),
+            (Some("ixj"), [label]) => code.push(words[0].position, Ixj(0), Some(label.clone())),
+            (Some("cup"), [size, label]) => code.push(words[0].position, Cup(cells(size)?, 0), Some(label.clone())),
             _ => code.read_line(Line::read(line, number, &LEXICON)?, &forms)?,
         }
     }
@@ -119,7 +119,7 @@ fn words(line: &str, number: u32) -> Vec<Token<'_>> {
     words.filter(|word| word.length > 0).take_while(|word| !word.text.starts_with(';')).collect()
 }
 
-fn cells(size: &Token) -> Result<u32, Diagnostic> {
+fn cells(size: &Token) -> Parsed<u32> {
     size.text.parse().map_err(|_| size.error(format!("a size must be from 0 to {}", u32::MAX)))
 }
 
@@ -132,49 +132,66 @@ fn constant(instruction: &Instruction) -> Option<i32> {
 }
 
 fn print(program: &Program, notes: &Notes) -> Result<String, String> {
-    let indirect = calls_through_cells(program);
-    if indirect != program.iter().any(|instruction| matches!(instruction, LdcLabel(_))) {
+    if calls_through_cells(program) != program.iter().any(|instruction| matches!(instruction, LdcLabel(_))) {
         return Err("the namur dialect cannot express a `cupi` without a label as a constant, or the reverse".into());
     }
     let labels = name_targets(|name| !name.contains(char::is_whitespace), program, notes);
-    let data: HashSet<_> = program.iter().filter_map(constant).filter(|_| indirect).collect();
-    let (mut lines, mut slots, mut defines) = (Vec::new(), Vec::new(), HashMap::new());
-    for address in 0..=program.len() as i32 {
-        if let Some(label) = labels.get(&address) {
-            while data.contains(&(lines.len() as i32)) {
-                lines.push(";".into());
-            }
-            defines.insert(address, lines.len());
-            lines.push(format!("define {label}"));
+    let Listing { lines, defines } = Listing::of(program, notes, &labels);
+    let text = |line| match line {
+        Listed::Text(text) => Ok(text),
+        Listed::Instruction(LdcLabel(address)) if defines.contains_key(&address) => {
+            Ok(format!("ldc a {}", defines[&address]))
         }
-        lines.extend(notes.comments.get(&Site::at(address.into())).map(|comment| format!("; {comment}")));
-        slots.push(lines.len());
-        lines.push(String::new());
+        Listed::Instruction(other) => {
+            instruction(other, target(other).and_then(|address| labels.get(&address)).map(String::as_str))
+        }
+    };
+    lines.into_iter().map(|line| Ok(text(line)? + "\n")).collect()
+}
+
+/// A program's lines. A code constant counts them, so all are placed before any instruction is spelled.
+struct Listing {
+    lines: Vec<Listed>,
+    /// For each labelled address, the line of its `define`, from 0.
+    defines: HashMap<i32, usize>,
+}
+
+enum Listed {
+    Text(String),
+    Instruction(Instruction),
+}
+
+impl Listing {
+    fn of(program: &Program, notes: &Notes, labels: &BTreeMap<i32, String>) -> Listing {
+        // A `define` must not stand on a line whose number is a data address, or that would be read back as code.
+        let indirect = calls_through_cells(program);
+        let data: HashSet<_> = program.iter().filter_map(constant).filter(|_| indirect).collect();
+        let (mut lines, mut defines) = (Vec::new(), HashMap::new());
+        for address in 0..=program.len() as i32 {
+            if let Some(label) = labels.get(&address) {
+                while data.contains(&(lines.len() as i32)) {
+                    lines.push(Listed::Text(";".into()));
+                }
+                defines.insert(address, lines.len());
+                lines.push(Listed::Text(format!("define {label}")));
+            }
+            let comment = notes.comments.get(&Site::at(address.into()));
+            lines.extend(comment.map(|comment| Listed::Text(format!("; {comment}"))));
+            lines.extend(program.get(address as usize).copied().map(Listed::Instruction));
+        }
+        Listing { lines, defines }
     }
-    lines.pop();
-    for (&slot, &original) in slots.iter().zip(program) {
-        lines[slot] = match { original }.target_mut().map(|target| labels.get(target).zip(defines.get(target))) {
-            Some(None) => return Err(inexpressible(&DIALECT, original, "a jump needs a label in the code")),
-            Some(Some((_, line))) if matches!(original, LdcLabel(_)) => format!("ldc a {line}"),
-            target => instruction(original, target.flatten().map(|(label, _)| label.as_str()))?,
-        };
-    }
-    Ok(lines.into_iter().map(|line| line + "\n").collect())
 }
 
 fn instruction(instruction: Instruction, label: Option<&str>) -> Result<String, String> {
     let refuse = |reason| Err(inexpressible(&DIALECT, instruction, reason));
-    let letter = match instruction {
-        Ldc(value) => Some(value.tag()),
-        In(t) => Some(Some(t)),
-        mut other => other.type_mut().copied(),
-    };
-    match (instruction, letter) {
+    match (instruction, letter(instruction)) {
+        _ if label.is_none() && target(instruction).is_some() => refuse("a jump needs a label in the code"),
         _ if !DIALECT.has(&instruction) => refuse("it has no such instruction"),
         _ if too_wide(instruction) => refuse("its numbers have 32 bits"),
-        (_, Some(None)) => refuse("it needs the type letter"),
-        (_, Some(Some(t))) if !TYPES.contains(&t) => refuse("it has only the types i, a and b"),
-        (Equ(_) | Neq(_) | Les(_) | Leq(_) | Grt(_) | Geq(_), Some(Some(Type::Address))) => {
+        _ if lacks_letter(instruction) || instruction == Ldc(Value::Undefined) => refuse("it needs the type letter"),
+        (_, Some(t)) if !TYPES.contains(&t) => refuse("it has only the types i, a and b"),
+        (Equ(_) | Neq(_) | Les(_) | Leq(_) | Grt(_) | Geq(_), Some(Type::Address)) => {
             refuse("it cannot compare addresses")
         }
         (Out(Some(Type::Integer)), _) => Ok("prin".into()),

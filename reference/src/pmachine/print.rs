@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use stackspec_spec::Site;
-use stackspec_spec::pmachine::{Instruction, PMachine, Program, Value};
+use stackspec_spec::pmachine::{Instruction, PMachine, Program, Type, Value};
 
 use crate::{Dialect, Notes};
 
@@ -65,8 +65,23 @@ pub(super) fn print_in(style: &Style, program: &Program, notes: &Notes) -> Resul
     Ok(text)
 }
 
-fn target(mut instruction: Instruction) -> Option<i32> {
+/// The place in the code that an instruction names, if it names one.
+pub(super) fn target(mut instruction: Instruction) -> Option<i32> {
     instruction.target_mut().copied()
+}
+
+/// The type that an instruction names, by its letter or by its constant.
+pub(super) fn letter(mut instruction: Instruction) -> Option<Type> {
+    match instruction {
+        Instruction::Ldc(value) => value.tag(),
+        Instruction::In(t) => Some(t),
+        _ => *instruction.type_mut()?,
+    }
+}
+
+/// Whether an instruction could have a type letter, and has none.
+pub(super) fn lacks_letter(mut instruction: Instruction) -> bool {
+    instruction.type_mut().is_some_and(|t| t.is_none())
 }
 
 /// A label for each target in the code, or just after it: the noted one where the dialect takes it.
