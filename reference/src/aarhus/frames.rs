@@ -6,18 +6,19 @@ use stackspec_spec::State;
 use stackspec_spec::aarhus::{ADST, Aarhus, DISPLAY, EVST, Mark, PRESENT, Program, RUST, Registers};
 
 use crate::Assembled;
-use crate::frames::{Frames, Layout, Link, Region, Role, shown_frames};
+use crate::frames::{Frames, Layout, Link, Pointer, Region, Role, Shown, shown_frames};
 
 /// How far down ADST the address of a mark that still waits for its `ENTER` is looked for.
 const WAITING: i64 = 32;
 
 impl Frames for Aarhus {
     fn layout(assembled: &Assembled<Self>, state: &State<Self>) -> Layout {
-        let Registers { acp, mark, disp, rusp, adsp, evsp, .. } = state.registers;
+        let Registers { acp, mark, rusp, adsp, evsp, .. } = state.registers;
         let (program, main) = (&assembled.program, assembled.program.first_mark());
         let mark_at = |frame| Mark::from(state.bank(RUST).get(frame).unwrap_or(0));
         let older = |frame, link| Some(link).filter(|link| (main..frame).contains(link));
-        let (caller, surrounding) = (|f| older(f, mark_at(f).dynamic), |f| older(f, mark_at(f).stat));
+        let caller = |frame| older(frame, mark_at(frame).dynamic);
+        let surrounding = |frame| older(frame, mark_at(frame).stat);
         let segment = |role, title: &str, addresses: Range<i64>| {
             let frame = addresses.start;
             let Mark { dynamic, stat, resume, pdaddr } = mark_at(frame);
@@ -29,7 +30,7 @@ impl Frames for Aarhus {
         };
 
         let mut regions = Vec::new();
-        for (frame, callee) in shown_frames((mark, main.min(mark)), caller, surrounding) {
+        for Shown { frame, callee } in shown_frames(mark, main.min(mark), caller, surrounding) {
             let mut end = callee.map_or(rusp, |callee| callee.min(rusp));
             // Only the mark of its callee says which procedure a data segment belongs to.
             let procedure = program.procedure(callee.map_or(acp, |callee| mark_at(callee).pdaddr));
@@ -45,21 +46,30 @@ impl Frames for Aarhus {
         }
 
         let constants = program.constant_segment();
-        let entry = |level| state.bank(DISPLAY).get(level);
-        let display = Region::new(Role::Plain, "", DISPLAY, 1..disp);
         regions.extend([
             Region::new(Role::Plain, "constants", RUST, constants..main).based_at(constants),
             Region::new(Role::Plain, "descriptors", RUST, 0..constants).folded(),
             Region::new(Role::Plain, "", PRESENT, 0..constants).folded(),
             Region::new(Role::Plain, "", ADST, 0..adsp),
             Region::new(Role::Plain, "", EVST, 0..evsp),
-            (1..disp).fold(display, |display, level| display.link(level, Link::Display, entry(level))),
+            display(state),
         ]);
-        let pointers = vec![("mark", RUST, mark), ("rusp", RUST, rusp), ("adsp", ADST, adsp), ("evsp", EVST, evsp)];
+        let pointers = vec![
+            Pointer::new("mark", RUST, mark),
+            Pointer::new("rusp", RUST, rusp),
+            Pointer::new("adsp", ADST, adsp),
+            Pointer::new("evsp", EVST, evsp),
+        ];
         Layout { regions, pointers }
     }
 
     fn segment_name(program: &Program, segment: i64) -> Option<&str> {
         program.procedure(segment).map(|procedure| procedure.name.as_str())
     }
+}
+
+fn display(state: &State<Aarhus>) -> Region {
+    let levels = 1..state.registers.disp;
+    let link = |display: Region, level| display.link(level, Link::Display, state.bank(DISPLAY).get(level));
+    levels.clone().fold(Region::new(Role::Plain, "", DISPLAY, levels), link)
 }

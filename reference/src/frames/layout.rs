@@ -8,6 +8,8 @@ use stackspec_spec::{BankId, Machine, Site};
 use super::{Link, Role, Slot};
 use crate::Assembled;
 
+const MAIN_STORE: BankId = BankId(0);
+
 /// How many cells are drawn at either end of a long region.
 const ENDS: i64 = 10;
 
@@ -22,8 +24,30 @@ const FOLLOWED_LINKS: usize = 10_000;
 pub struct Layout {
     /// Where regions overlap, the first has the cell.
     pub(crate) regions: Vec<Region>,
-    /// The registers that are worth drawing, each with the cell that it points at.
-    pub(crate) pointers: Vec<(&'static str, BankId, i64)>,
+    /// The registers that are worth drawing.
+    pub(crate) pointers: Vec<Pointer>,
+}
+
+/// A register, and the cell that it points at.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pointer {
+    pub register: &'static str,
+    pub bank: BankId,
+    pub address: i64,
+}
+
+impl Pointer {
+    pub fn new(register: &'static str, bank: BankId, address: i64) -> Pointer {
+        Pointer { register, bank, address }
+    }
+}
+
+/// A link from a cell of a region to a cell of the main store.
+#[derive(Clone, Copy, Debug)]
+struct Arrow {
+    from: i64,
+    link: Link,
+    to: i64,
 }
 
 /// A run of cells that belong together.
@@ -37,24 +61,24 @@ pub(crate) struct Region {
     base: Option<i64>,
     /// The first label that covers a cell is its own.
     labels: Vec<(Range<i64>, &'static str)>,
-    pub links: Vec<(i64, Link, i64)>,
+    arrows: Vec<Arrow>,
     spelling: Option<(i64, String)>,
-    /// How many cells at either end are drawn without being asked for, and those among them that say nothing.
+    /// How many cells at either end are drawn without being asked for.
     ends: i64,
+    /// Those among them that say nothing.
     omitted: Vec<i64>,
 }
 
 impl Region {
     pub fn new(role: Role, title: impl Into<String>, bank: BankId, addresses: Range<i64>) -> Region {
-        let (title, labels, links) = (title.into(), Vec::new(), Vec::new());
         Region {
             role,
-            title,
+            title: title.into(),
             bank,
             addresses,
             base: None,
-            labels,
-            links,
+            labels: Vec::new(),
+            arrows: Vec::new(),
             spelling: None,
             ends: ENDS,
             omitted: Vec::new(),
@@ -81,8 +105,9 @@ impl Region {
         self.label(i64::MIN..i64::MAX, label)
     }
 
-    pub fn link(mut self, address: i64, link: Link, target: Option<i64>) -> Region {
-        self.links.extend(target.filter(|_| self.addresses.contains(&address)).map(|target| (address, link, target)));
+    /// Links a cell, if it lies in the region, to its target, if it has one.
+    pub fn link(mut self, from: i64, link: Link, target: Option<i64>) -> Region {
+        self.arrows.extend(target.filter(|_| self.addresses.contains(&from)).map(|to| Arrow { from, link, to }));
         self
     }
 
@@ -91,6 +116,7 @@ impl Region {
         Region { spelling: Some((address, content)), ..self }
     }
 
+    /// Draws these cells only if they are asked for or pointed at.
     pub fn omitting(self, addresses: impl Iterator<Item = i64>) -> Region {
         Region { omitted: addresses.collect(), ..self }
     }
@@ -100,45 +126,55 @@ impl Region {
         Region { ends: 0, ..self }
     }
 
-    /// The cells that are always drawn.
+    /// The cells that are always drawn: the region's ends, and the targets of its links.
     pub(super) fn outline(&self) -> impl Iterator<Item = (BankId, i64)> {
         let Range { start, end } = self.addresses;
         let ends = (start..end.min(start + self.ends)).chain(start.max(end - self.ends)..end);
-        ends.filter(|address| !self.omitted.contains(address)).map(|address| (self.bank, address))
+        let own = ends.filter(|address| !self.omitted.contains(address)).map(|address| (self.bank, address));
+        own.chain(self.arrows.iter().map(|arrow| (MAIN_STORE, arrow.to)))
     }
 
     pub(super) fn slot(&self, address: i64, content: impl FnOnce() -> String) -> Slot {
         let offset = self.base.map(|base| address - base);
         let label = self.labels.iter().find(|(offsets, _)| offsets.contains(&offset.unwrap_or(address)));
         let spelling = self.spelling.as_ref().filter(|(spelled, _)| *spelled == address);
-        let links = self.links.iter().filter(|(from, ..)| *from == address);
+        let arrows = self.arrows.iter().filter(|arrow| arrow.from == address);
         Slot {
             address,
             offset,
             content: spelling.map_or_else(content, |(_, text)| text.clone()),
             label: label.map_or("", |(_, label)| label),
             pointers: Vec::new(),
-            links: links.map(|&(_, link, target)| (link, target)).collect(),
+            links: arrows.map(|arrow| (arrow.link, arrow.to)).collect(),
         }
     }
 }
 
-/// The frames that are worth drawing, innermost first, each with the next younger one: the latest calls, the static
-/// chain and the outermost frame. Both functions must lead away from `current`, towards `outermost`.
+/// A frame that is drawn.
+#[derive(Clone, Copy)]
+pub(crate) struct Shown {
+    pub frame: i64,
+    /// The next younger frame, whether it is drawn or not.
+    pub callee: Option<i64>,
+}
+
+/// The frames that are worth drawing, innermost first: the latest calls, the static chain and the outermost frame.
+/// Both functions must lead away from `current`, towards `outermost`.
 pub(crate) fn shown_frames(
-    (current, outermost): (i64, i64),
+    current: i64,
+    outermost: i64,
     dynamic_link: impl Fn(i64) -> Option<i64>,
     static_link: impl Fn(i64) -> Option<i64>,
-) -> Vec<(i64, Option<i64>)> {
+) -> Vec<Shown> {
     let mut surrounding: Vec<_> = successors(Some(current), |&frame| static_link(frame)).take(SHOWN_FRAMES).collect();
     surrounding.push(outermost);
     let mut frames: Vec<_> = successors(Some(current), |&frame| dynamic_link(frame)).take(FOLLOWED_LINKS).collect();
     frames.extend(&surrounding);
     frames.sort_by_key(|frame| frame.abs_diff(current));
     frames.dedup();
-    let younger = [None].into_iter().chain(frames.iter().copied().map(Some));
-    let pairs = frames.iter().copied().zip(younger).enumerate();
-    pairs.filter(|(depth, (frame, _))| *depth < SHOWN_FRAMES || surrounding.contains(frame)).map(|(_, p)| p).collect()
+    let is_shown = |&depth: &usize| depth < SHOWN_FRAMES || surrounding.contains(&frames[depth]);
+    let shown = |depth: usize| Shown { frame: frames[depth], callee: depth.checked_sub(1).map(|inner| frames[inner]) };
+    (0..frames.len()).filter(is_shown).map(shown).collect()
 }
 
 /// A title for the frame of the procedure that starts at `entry`.

@@ -7,7 +7,7 @@ mod layout;
 
 use std::collections::BTreeSet;
 
-pub(crate) use layout::{Layout, Region, label_at, shown_frames};
+pub(crate) use layout::{Layout, Pointer, Region, Shown, label_at, shown_frames};
 use stackspec_spec::{BankId, State};
 
 use crate::{Assembled, Assembly};
@@ -113,13 +113,13 @@ impl Link {
 /// is left out. The cells in `wanted` are always drawn, as is every cell that a register or a link points at.
 pub fn picture<M: Frames>(assembled: &Assembled<M>, state: &State<M>, wanted: &[(BankId, i64)]) -> Vec<Section> {
     let Layout { mut regions, pointers } = M::layout(assembled, state);
-    let targets = regions.iter().flat_map(|region| &region.links).map(|&(.., target)| (BankId(0), target));
-    let ends = regions.iter().flat_map(Region::outline);
-    let pointed_at = pointers.iter().map(|&(_, bank, address)| (bank, address));
-    let drawn: BTreeSet<_> = ends.chain(targets).chain(pointed_at).chain(wanted.iter().copied()).collect();
+    let outlines = regions.iter().flat_map(Region::outline);
+    let pointed_at = pointers.iter().map(|pointer| (pointer.bank, pointer.address));
+    let drawn: BTreeSet<_> = outlines.chain(pointed_at).chain(wanted.iter().copied()).collect();
 
     regions.extend((0..M::BANKS.len()).map(|bank| Region::new(Role::Free, "", BankId(bank), i64::MIN..i64::MAX)));
     let mut sections: Vec<Section> = Vec::new();
+    // The region that the last section belongs to.
     let mut open = None;
     for (bank, address) in drawn {
         let Some(cell) = state.bank(bank).get(address) else { continue };
@@ -127,7 +127,8 @@ pub fn picture<M: Frames>(assembled: &Assembled<M>, state: &State<M>, wanted: &[
         let index = regions.iter().position(holds).expect("a cell in no other region is free");
         let region = &regions[index];
         let mut slot = region.slot(address, || M::print_cell(bank, cell));
-        slot.pointers.extend(pointers.iter().filter(|p| (p.1, p.2) == (bank, address)).map(|(name, ..)| name));
+        let here = pointers.iter().filter(|pointer| (pointer.bank, pointer.address) == (bank, address));
+        slot.pointers.extend(here.map(|pointer| pointer.register));
         match sections.last_mut().filter(|_| open == Some(index)) {
             Some(section) => section.slots.push(slot),
             None => sections.push(Section { bank, role: region.role, title: region.title.clone(), slots: vec![slot] }),

@@ -4,9 +4,12 @@ use stackspec_spec::State;
 use stackspec_spec::mpp::{Instruction, Mpp, Registers, STACK};
 
 use crate::Assembled;
-use crate::frames::{Frames, Layout, Link, Region, Role, label_at, shown_frames};
+use crate::frames::{Frames, Layout, Link, Pointer, Region, Role, Shown, label_at, shown_frames};
 
 const MARK: [&str; 3] = ["dynamic link", "return address", "static link"];
+const DYNAMIC_LINK: i64 = 0;
+const RETURN_ADDRESS: i64 = 1;
+const STATIC_LINK: i64 = 2;
 
 /// How far behind a procedure's entry its `RET` is looked for.
 const BODY: usize = 4096;
@@ -28,7 +31,7 @@ impl Frames for Mpp {
         };
         let unfinished = unfinished.filter(|&frame| stack.entry(frame).is_some());
         let mut regions = Vec::from_iter(unfinished.map(|frame| stack.frame(Role::Unfinished, frame, sp)));
-        for (frame, callee) in shown_frames((current, 0), older(0), older(2)) {
+        for Shown { frame, callee } in shown_frames(current, 0, older(DYNAMIC_LINK), older(STATIC_LINK)) {
             let top = callee.map_or(sp, |callee| sp.max(stack.end(callee)));
             regions.push(match frame {
                 0 => Region::new(Role::Plain, "level 0", STACK, top..0).label(-io..0, "in/out variable"),
@@ -36,8 +39,8 @@ impl Frames for Mpp {
             });
         }
 
-        let mut pointers = vec![("sp", STACK, sp), ("fp", STACK, fp)];
-        pointers.extend((sp..0).contains(&r).then_some(("r", STACK, r)));
+        let mut pointers = vec![Pointer::new("sp", STACK, sp), Pointer::new("fp", STACK, fp)];
+        pointers.extend((sp..0).contains(&r).then_some(Pointer::new("r", STACK, r)));
         Layout { regions, pointers }
     }
 }
@@ -55,7 +58,7 @@ impl Stack<'_> {
 
     /// Where the frame's procedure starts, going by the call that it returns behind.
     fn entry(self, frame: i64) -> Option<i64> {
-        let call = self.assembled.program.at(self.cell(frame + 1)?.checked_sub(1)?)?;
+        let call = self.assembled.program.at(self.cell(frame + RETURN_ADDRESS)?.checked_sub(1)?)?;
         if let Instruction::Call(entry) = call { Some(entry.into()) } else { None }
     }
 
@@ -65,7 +68,7 @@ impl Stack<'_> {
         let dropped = body.map_while(|address| self.assembled.program.at(address)).find_map(|instruction| {
             if let Instruction::Ret(dropped) = instruction { Some(i64::from(dropped)) } else { None }
         });
-        frame + 2 + dropped.unwrap_or(1)
+        frame + STATIC_LINK + dropped.unwrap_or(1)
     }
 
     fn frame(self, role: Role, frame: i64, top: i64) -> Region {
@@ -74,8 +77,9 @@ impl Stack<'_> {
             .based_at(frame)
             .labels(0, &MARK)
             .label(0..i64::MAX, "parameter")
-            .link(frame, Link::Dynamic, self.cell(frame))
-            .link(frame + 2, Link::Static, self.cell(frame + 2));
+            .link(frame + DYNAMIC_LINK, Link::Dynamic, self.cell(frame + DYNAMIC_LINK))
+            .link(frame + STATIC_LINK, Link::Static, self.cell(frame + STATIC_LINK));
+        // The third instruction of the entry code makes room for the variables.
         match entry.and_then(|entry| self.assembled.program.at(entry + 2)) {
             Some(Instruction::SubSp(size)) => region.label(-i64::from(size)..0, "variable").otherwise("operand"),
             _ => region,

@@ -5,8 +5,9 @@ use std::ops::Range;
 use stackspec_spec::State;
 use stackspec_spec::pmachine::{Instruction, PMachine, Registers, STORE, Value};
 
+use super::mark::{DYNAMIC_LINK, RETURN_ADDRESS, SAVED_EP, STATIC_LINK, link};
 use crate::Assembled;
-use crate::frames::{Frames, Layout, Link, Region, Role, label_at, shown_frames};
+use crate::frames::{Frames, Layout, Link, Pointer, Region, Role, Shown, label_at, shown_frames};
 
 const MARK: [&str; 5] = ["result", "static link", "dynamic link", "saved EP", "return address"];
 const MARK_SIZE: i64 = MARK.len() as i64;
@@ -20,13 +21,11 @@ impl Frames for PMachine {
         let stack = Stack { assembled, state };
         let older = |offset| move |frame| stack.link(frame + offset).filter(|older| (0..frame).contains(older));
         let mut regions = Vec::new();
-        for (frame, callee) in shown_frames((mp.max(0), 0), older(2), older(1)) {
+        for Shown { frame, callee } in shown_frames(mp.max(0), 0, older(DYNAMIC_LINK), older(STATIC_LINK)) {
             let mut end = callee.map_or(sp + 1, |callee| callee.min(sp + 1));
-            let ep = callee.map_or(Some(ep), |callee| stack.link(callee + 3));
-            // `mst` has saved MP and EP side by side, above a static link.
+            let ep = callee.map_or(Some(ep), |callee| stack.link(callee + SAVED_EP));
             for mark in ((frame + 1).max(end - ARGUMENTS)..=end - MARK_SIZE).rev() {
-                let saved = stack.link(mark + 2) == Some(frame) && ep.is_some() && stack.link(mark + 3) == ep;
-                if saved && mark + MARK_SIZE <= end && stack.link(mark + 1).is_some() {
+                if mark + MARK_SIZE <= end && ep.is_some_and(|ep| stack.is_mark(mark, frame, ep)) {
                     regions.push(stack.marked(Role::Unfinished, "new frame".into(), mark..end).otherwise("argument"));
                     end = mark;
                 }
@@ -35,8 +34,9 @@ impl Frames for PMachine {
         }
         regions.push(Region::new(Role::Plain, "heap", STORE, np.max(0)..state.bank(STORE).addresses().end));
 
-        let mut pointers = vec![("sp", STORE, sp), ("mp", STORE, mp), ("np", STORE, np)];
-        pointers.extend((ep > 0).then_some(("ep", STORE, ep)));
+        let mut pointers =
+            vec![Pointer::new("sp", STORE, sp), Pointer::new("mp", STORE, mp), Pointer::new("np", STORE, np)];
+        pointers.extend((ep > 0).then_some(Pointer::new("ep", STORE, ep)));
         Layout { regions, pointers }
     }
 }
@@ -49,8 +49,13 @@ struct Stack<'a> {
 
 impl Stack<'_> {
     fn link(self, address: i64) -> Option<i64> {
-        let Value::Address(link) = self.state.bank(STORE).get(address)? else { return None };
-        Some(link.into())
+        link(self.state, address)
+    }
+
+    /// Whether the cells from `mark` on are what `mst` leaves when it runs with this MP and EP.
+    fn is_mark(self, mark: i64, mp: i64, ep: i64) -> bool {
+        let [surrounding, caller, saved] = [STATIC_LINK, DYNAMIC_LINK, SAVED_EP].map(|offset| self.link(mark + offset));
+        surrounding.is_some() && (caller, saved) == (Some(mp), Some(ep))
     }
 
     fn instruction(self, address: i64) -> Option<Instruction> {
@@ -74,12 +79,13 @@ impl Stack<'_> {
         Region::new(role, title, STORE, addresses)
             .based_at(frame)
             .labels(0, &MARK)
-            .link(frame + 1, Link::Static, self.link(frame + 1))
-            .link(frame + 2, Link::Dynamic, self.link(frame + 2))
+            .link(frame + STATIC_LINK, Link::Static, self.link(frame + STATIC_LINK))
+            .link(frame + DYNAMIC_LINK, Link::Dynamic, self.link(frame + DYNAMIC_LINK))
     }
 
     fn frame(self, addresses: Range<i64>) -> Region {
-        let (parameters, entry) = match self.link(addresses.start + 4).and_then(|back| self.instruction(back - 1)) {
+        let call = self.link(addresses.start + RETURN_ADDRESS).and_then(|back| self.instruction(back - 1));
+        let (parameters, entry) = match call {
             Some(Instruction::Cup(parameters, entry)) => (parameters.into(), Some(entry.into())),
             _ => (0, None),
         };

@@ -4,12 +4,14 @@ mod antwerp;
 mod assemble;
 mod frames;
 mod madrid;
+mod mark;
 mod namur;
 mod print;
 
-use stackspec_spec::pmachine::{Instruction, PMachine, Program, STORE, Value};
+use stackspec_spec::pmachine::{Instruction, PMachine, Program, Value};
 use stackspec_spec::{BankId, Site, State};
 
+use self::mark::{DYNAMIC_LINK, RETURN_ADDRESS, link};
 use crate::{Assembly, Dialect, Language};
 
 impl Assembly for PMachine {
@@ -40,17 +42,14 @@ impl Assembly for PMachine {
     }
 
     fn calls(program: &Program, state: &State<Self>) -> Vec<Site> {
-        let link = |address| match state.bank(STORE).get(address) {
-            Some(Value::Address(link)) => Some(i64::from(link)),
-            _ => None,
-        };
         let is_call = |site: &i64| {
             let instruction = usize::try_from(*site).ok().and_then(|index| program.get(index));
             matches!(instruction, Some(Instruction::Cup(..) | Instruction::Cupi(..)))
         };
         // Dynamic links lead down the stack. One that does not ends the chain, which a cycle otherwise would not.
-        std::iter::successors(Some(state.registers.mp), |&frame| link(frame + 2).filter(|&caller| caller < frame))
-            .map_while(|frame| link(frame + 4).map(|back| back - 1).filter(is_call))
+        let caller = |&frame: &i64| link(state, frame + DYNAMIC_LINK).filter(|&caller| caller < frame);
+        std::iter::successors(Some(state.registers.mp), caller)
+            .map_while(|frame| link(state, frame + RETURN_ADDRESS).map(|back| back - 1).filter(is_call))
             .map(Site::at)
             .collect()
     }
