@@ -27,6 +27,7 @@ mod machine;
 mod next;
 mod reading;
 mod state;
+mod stretches;
 mod trap;
 
 pub mod aarhus;

@@ -1,10 +1,10 @@
 //! What a rule works on, and what it returns.
 
-use std::collections::HashMap;
 use std::ops::{Deref, DerefMut, Range};
 
 use smallvec::SmallVec;
 
+use crate::stretches::Stretches;
 use crate::{BankId, Choices, Fault, Input, Machine, State};
 
 /// A rule's result.
@@ -65,11 +65,9 @@ pub struct Next<'a, M: Machine> {
     state: &'a State<M>,
     input: &'a mut dyn Input,
     transition: Transition<M>,
-    /// The writes by address, once they are too many to search. This keeps block copies linear.
-    index: Option<Box<WriteIndex<M::Cell>>>,
+    /// An index of the writes, once they are too many to search.
+    index: Option<Box<Stretches>>,
 }
-
-type WriteIndex<C> = HashMap<(BankId, i64), C>;
 
 const SEARCHABLE_WRITES: usize = 32;
 
@@ -101,11 +99,12 @@ impl<'a, M: Machine> Next<'a, M> {
     /// The cell at `address`, or `None` if there is none.
     #[inline(always)]
     pub fn read(&self, bank: BankId, address: i64) -> Option<M::Cell> {
+        let writes = &self.transition.writes;
         let written = match &self.index {
-            Some(index) => index.get(&(bank, address)).copied(),
-            None => self.transition.writes.iter().rfind(|w| (w.bank, w.address) == (bank, address)).map(|w| w.cell),
+            Some(index) => index.last_write(writes, bank, address),
+            None => writes.iter().rfind(|write| (write.bank, write.address) == (bank, address)),
         };
-        written.or_else(|| self.state.bank(bank).get(address))
+        written.map(|write| write.cell).or_else(|| self.state.bank(bank).get(address))
     }
 
     /// Assigns to the cell at `address`, or gives `None` if there is none.
@@ -115,16 +114,14 @@ impl<'a, M: Machine> Next<'a, M> {
         self.addresses(bank).contains(&address).then_some(())?;
         self.transition.writes.push(Write { bank, address, cell });
         if self.transition.writes.len() > SEARCHABLE_WRITES {
-            self.index_last_write();
+            self.index_writes();
         }
         Some(())
     }
 
     #[cold]
-    fn index_last_write(&mut self) {
-        let writes = &self.transition.writes;
-        let missing = if self.index.is_some() { &writes[writes.len() - 1..] } else { writes };
-        self.index.get_or_insert_default().extend(missing.iter().map(|w| ((w.bank, w.address), w.cell)));
+    fn index_writes(&mut self) {
+        self.index.get_or_insert_default().cover(&self.transition.writes);
     }
 
     /// The byte of input `ahead` places after the next one.
