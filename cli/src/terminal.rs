@@ -1,10 +1,11 @@
 //! Standard output and standard error. Colour follows the terminal and `NO_COLOR`.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::sync::OnceLock;
 
 use anstyle::{AnsiColor, Style};
+use serde::Serialize;
 
 use crate::Exit;
 use crate::error::USAGE;
@@ -32,8 +33,11 @@ pub fn emit(bytes: &[u8]) {
     written(stdout.write_all(bytes).and_then(|()| stdout.flush()));
 }
 
-pub fn emit_json(value: &serde_json::Value) {
-    emit(format!("{value}\n").as_bytes());
+/// Prints a line of JSON on standard output.
+pub fn emit_json(value: &impl Serialize) {
+    let mut stdout = BufWriter::new(io::stdout().lock());
+    let json = serde_json::to_writer(&mut stdout, value).map_err(io::Error::from);
+    written(json.and_then(|()| writeln!(stdout)).and_then(|()| stdout.flush()));
 }
 
 /// Prints on standard error. If that fails, there is nowhere left to say so.

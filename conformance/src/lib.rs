@@ -71,5 +71,5 @@ pub mod internal {
     pub use crate::printable::printable;
     pub use crate::protocol::remote::machine_of_peer;
     pub use crate::report::{Report, Tally};
-    pub use crate::snapshot::{Place, snapshot};
+    pub use crate::snapshot::{Place, Snapshot};
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::{Map, Value, json};
+use serde::ser::{Serialize, SerializeMap, Serializer};
 use stackspec_reference::Assembly;
 use stackspec_spec::{Bank, BankId, Registers, State};
 
@@ -77,16 +77,30 @@ impl Place {
     }
 }
 
-/// A whole state as JSON: every register, and for each bank its cells that are not blank.
-pub fn snapshot<M: Assembly>(state: &State<M>) -> Value {
-    let names = M::Registers::NAMES.iter().enumerate();
-    let registers = names.map(|(index, name)| (name.to_string(), json!(state.registers.get(index))));
-    let banks = M::BANKS.iter().zip((0..).map(BankId)).map(|(name, id)| {
-        let cells = state.bank(id).cells();
-        let cells = cells.map(|(address, cell)| (address.to_string(), json!(Scalar(M::print_cell(id, cell)))));
-        (name.to_string(), Value::Object(cells.collect()))
-    });
-    Value::Object(registers.chain(banks).collect::<Map<_, _>>())
+/// A whole state as JSON: every register, and for each bank its cells that are not blank. It is spelled as it is written,
+/// since it may have millions of cells.
+pub struct Snapshot<'a, M: Assembly>(pub &'a State<M>);
+
+impl<M: Assembly> Serialize for Snapshot<'_, M> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_map(None)?;
+        for (index, name) in M::Registers::NAMES.iter().enumerate() {
+            fields.serialize_entry(name, &self.0.registers.get(index))?;
+        }
+        for (index, name) in M::BANKS.iter().enumerate() {
+            fields.serialize_entry(name, &Cells(self.0, BankId(index)))?;
+        }
+        fields.end()
+    }
+}
+
+struct Cells<'a, M: Assembly>(&'a State<M>, BankId);
+
+impl<M: Assembly> Serialize for Cells<'_, M> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let &Cells(state, bank) = self;
+        serializer.collect_map(state.bank(bank).cells().map(|(at, cell)| (at, Scalar(M::print_cell(bank, cell)))))
+    }
 }
 
 /// Every register, and every bank with its cells that are not blank.

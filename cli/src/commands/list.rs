@@ -44,7 +44,7 @@ impl List {
         };
         items.retain(|item| self.machine.as_ref().is_none_or(|machine| item["machine"] == *machine));
         if self.json {
-            terminal::emit_json(&items.into());
+            terminal::emit_json(&items);
         } else {
             let row =
                 |item: &Value| ["id", "summary"].map(|field| item[field].as_str().unwrap_or("").replace('\n', " "));

@@ -1,8 +1,8 @@
 //! `stackspec run`
 
-use serde_json::{Value, json};
+use serde::Serialize;
 use stackspec_conformance::Checked;
-use stackspec_conformance::internal::snapshot;
+use stackspec_conformance::internal::Snapshot;
 use stackspec_fast::Vm;
 use stackspec_reference::{Interpreter, start, text};
 use stackspec_spec::{Console, Status, Trap, with_machine};
@@ -43,6 +43,16 @@ enum Engine {
     Source,
 }
 
+/// What `--json` prints. An evaluator's state is null.
+#[derive(Serialize)]
+struct Json<S> {
+    status: &'static str,
+    trap: Option<&'static str>,
+    steps: u64,
+    output: String,
+    state: S,
+}
+
 impl Run {
     pub fn execute(self) -> Result<Exit> {
         let file = self.program.open()?;
@@ -62,7 +72,7 @@ impl Run {
             Ok(state) => state,
             Err(fault) => {
                 let status = Status::Trapped(fault.trap());
-                if self.finish(status, 0, console, || snapshot(&M::cold(program, choices))) {
+                if self.finish(status, 0, console, Snapshot(&M::cold(program, choices))) {
                     terminal::complain(ending::explain_start::<M>(file, &fault));
                 }
                 return Ok(status);
@@ -80,7 +90,7 @@ impl Run {
         if status == Status::Halted {
             console.write(home.dump(program, &state).as_bytes());
         }
-        if self.finish(status, steps, console, || snapshot(&state)) {
+        if self.finish(status, steps, console, Snapshot(&state)) {
             terminal::complain(ending::explain(file, &loaded, (status, steps), state, console));
         }
         Ok(status)
@@ -91,21 +101,19 @@ impl Run {
             file.language.ok_or_else(|| Error::file(&self.program.file, "--engine source takes a source file"))?;
         let evaluation = language.evaluate(&file.text, &file.choices::<M>()?, console, self.max_steps);
         let evaluation = evaluation.map_err(|error| file.error(&error))?;
-        if self.finish(evaluation.status, evaluation.steps, console, || Value::Null) {
+        if self.finish(evaluation.status, evaluation.steps, console, ()) {
             terminal::complain(ending::explain_evaluation(file, &evaluation));
         }
         Ok(evaluation.status)
     }
 
     /// Prints the rest of the output, or else the JSON object. Tells whether the ending is still to be explained.
-    fn finish(&self, status: Status, steps: u64, console: &mut Standard, state: impl FnOnce() -> Value) -> bool {
+    fn finish(&self, status: Status, steps: u64, console: &mut Standard, state: impl Serialize) -> bool {
         terminal::settle(Exit::success_if(status == Status::Halted));
         let output = console.finish();
         if self.json {
             let (trap, output) = (status.trap().map(Trap::code), text::from_bytes(&output));
-            let mut object = json!({"status": status.name(), "trap": trap, "steps": steps, "output": output});
-            object["state"] = state();
-            terminal::emit_json(&object);
+            terminal::emit_json(&Json { status: status.name(), trap, steps, output, state });
         }
         !self.json && status != Status::Halted
     }
