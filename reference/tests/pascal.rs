@@ -73,6 +73,10 @@ fn type_errors_are_located() {
         ("procedure p(var x: integer); begin end; begin p(§1) end.", "expected a variable"),
         ("var d: 0..9; procedure p(var x: integer); begin end; begin p(§d) end.", "whose type is `integer`"),
         ("procedure p(procedure q(x: char)); begin p(§p) end; begin end.", "heading of `p` differs"),
+        (
+            "procedure a; begin end; procedure p(procedure q; procedure r(x: char)); begin p(a, §a) end;",
+            "heading of `a` differs",
+        ),
         ("procedure p(procedure q); begin §q(1) end; begin end.", "takes 0 arguments"),
         ("procedure p(a: array [l..h: integer] of real); begin p(§'ab') end; begin end.", "does not conform"),
         ("begin case 1 of 1: ; 2, §1: end end.", "occurs twice"),

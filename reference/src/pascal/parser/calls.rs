@@ -31,11 +31,22 @@ impl Parser<'_> {
     fn signature(&self, callee: Callee) -> Signature {
         match callee {
             Callee::Declared(procedure) => self.signature_of(procedure),
-            Callee::Parameter(parameter) => match &self.program[self.program[parameter].ty] {
-                Type::Routine(signature) => signature.clone(),
-                _ => unreachable!("only a procedure parameter is a callee"),
-            },
+            Callee::Parameter(parameter) => self.routine_type(self.program[parameter].ty).clone(),
         }
+    }
+
+    fn routine_type(&self, ty: TypeId) -> &Signature {
+        let Type::Routine(signature) = &self.program[ty] else { unreachable!("it is a procedure parameter's type") };
+        signature
+    }
+
+    /// Whether a procedure's heading suits a parameter of this type.
+    fn can_pass(&mut self, callee: Callee, parameter: TypeId) -> bool {
+        let pair = (callee, parameter);
+        let suits =
+            self.passable.contains(&pair) || self.congruent(&self.signature(callee), self.routine_type(parameter));
+        self.passable.extend(suits.then_some(pair));
+        suits
     }
 
     /// The call whose name has just been taken, and the type of its result.
@@ -67,7 +78,7 @@ impl Parser<'_> {
 
     fn argument(&mut self, Formal { ty, by_reference }: Formal) -> Parsed<Argument> {
         match &self.program[ty] {
-            Type::Routine(wanted) => self.routine_argument(&wanted.clone()),
+            Type::Routine(_) => self.routine_argument(ty),
             Type::DescriptorArray { indices, element } => {
                 let (indices, element) = (indices.clone(), *element);
                 let array = if by_reference { value_of(self.target()?) } else { self.expression()? };
@@ -91,10 +102,10 @@ impl Parser<'_> {
         }
     }
 
-    fn routine_argument(&mut self, wanted: &Signature) -> Parsed<Argument> {
+    fn routine_argument(&mut self, parameter: TypeId) -> Parsed<Argument> {
         let name = self.identifier()?;
         match (self.callee(&name), self.resolve(&name)?) {
-            (Some(callee), _) if self.congruent(&self.signature(callee), wanted) => Ok(Argument::Routine(callee)),
+            (Some(callee), _) if self.can_pass(callee, parameter) => Ok(Argument::Routine(callee)),
             (Some(_), _) => Err(name.error(format!("the heading of `{}` differs from the parameter's", name.text))),
             (None, Meaning::StandardFunction(_) | Meaning::StandardProcedure(_)) => {
                 Err(name.error("a standard procedure or function cannot be passed"))

@@ -19,7 +19,7 @@ use names::Names;
 use sizes::Size;
 use stackspec_spec::Position;
 use stackspec_spec::pascal::syntax::{
-    Procedure, ProcedureId, Program, Statement, StatementKind, Type, TypeId, Variable, VariableId, VariableKind,
+    Callee, Procedure, ProcedureId, Program, Statement, StatementKind, Type, TypeId, Variable, VariableId, VariableKind,
 };
 
 use super::Profile;
@@ -92,6 +92,7 @@ pub(crate) fn parse(source: &str, profile: &Profile) -> Parsed<Program> {
         pointers: None,
         strings: HashMap::new(),
         copied_characters: 0,
+        passable: HashSet::new(),
         withs: Vec::new(),
         controls: HashSet::new(),
     };
@@ -123,6 +124,8 @@ struct Parser<'a> {
     strings: HashMap<usize, TypeId>,
     /// The characters in the uses of named strings so far.
     copied_characters: usize,
+    /// The procedures that have been found to suit a type of parameter. A long heading may be passed often.
+    passable: HashSet<(Callee, TypeId)>,
     /// The aliases of the `with` statements that are being read, the innermost last.
     withs: Vec<VariableId>,
     /// The control variables of the `for` statements that are being read.

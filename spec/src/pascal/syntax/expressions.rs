@@ -177,7 +177,7 @@ pub struct Call {
 }
 
 /// The name of a procedure or a function.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Callee {
     /// One that is declared with a body.
     Declared(ProcedureId),
