@@ -65,12 +65,20 @@ impl<'a> Dice<'a> {
             3 => self.within(-9..=-1),
             4 => least.saturating_add(self.within(0..=2)),
             5 => greatest.saturating_sub(self.within(0..=2)),
-            6 => {
-                self.pick(&[1, -1]) * ((1 << self.pick(&[7, 8, 14, 15, 16, 30, 31, 32, 53, 62])) + self.within(-1..=1))
-            }
+            6 => self.pick(&[1, -1]) * ((1 << self.exponent()) + self.within(-1..=1)),
             _ => self.within(range),
         };
         number.clamp(least, greatest)
+    }
+
+    /// Mostly that of a power of two at which a byte, an integer, a real or the VM's tagged word is full.
+    fn exponent(&mut self) -> i64 {
+        if self.chance(30) { self.within(4..=62) } else { self.pick(&[7, 8, 14, 15, 16, 30, 31, 32, 50, 53, 62]) }
+    }
+
+    /// A number of cells or links: mostly up to `usual`, and sometimes around the 16 that the VM unrolls.
+    pub(crate) fn length(&mut self, usual: i64) -> i64 {
+        if self.chance(10) { self.within(usual..=20) } else { self.within(0..=usual) }
     }
 
     /// A finite real: mostly plain, often one at which arithmetic, conversion or printing changes its ways.

@@ -3,7 +3,7 @@
 use stackspec_conformance::Trial;
 use stackspec_spec::{Choice, Choices, Machine};
 
-use crate::{Dice, Editable, SourceProgram};
+use crate::{Dice, Editable, SourceProgram, hot};
 
 /// What the implementation under test can do. The default is everything.
 #[derive(Clone, Debug, Default)]
@@ -13,7 +13,7 @@ pub struct Scope {
     pub choices: Option<Choices>,
     /// The names of the rules, and of the [optional](Generated::OPTIONAL) things, that it does not have.
     pub lacks: Vec<String>,
-    /// Whether steps are so cheap that a program should run far longer than it takes to generate.
+    /// Whether steps are so cheap that code should run far longer than it takes to generate.
     pub(crate) long: bool,
 }
 
@@ -30,7 +30,7 @@ impl Scope {
         self.has(M::rule(instruction))
     }
 
-    /// By how much a well-formed program multiplies its rounds, its input and its step limit.
+    /// By how much code multiplies its rounds and its input, and a well-formed program its step limit.
     pub(crate) fn stretch(&self) -> i64 {
         if self.long { 40 } else { 1 }
     }
@@ -41,7 +41,7 @@ impl Scope {
         (if dice.chance(40) { dice.within(0..=4000 * stretch) } else { 10_000 * stretch }) as u64
     }
 
-    /// The fixed choices, or else any that the machine takes, with a store and stacks of one of these sizes.
+    /// The fixed choices, or else any that the machine takes, with a store and stacks of about one of these sizes.
     pub(crate) fn choices<M: Machine>(&self, dice: &mut Dice, sizes: &[i64]) -> Choices {
         let mut choices = M::CHOICES;
         for &choice in M::OPEN {
@@ -49,13 +49,19 @@ impl Scope {
                 Choice::Overflow => dice.pick(&["trap", "wrap"]).into(),
                 Choice::Division => dice.pick(&["truncate", "truncate", "floor"]).into(),
                 Choice::IntBits => dice.pick(&[M::CHOICES.int_bits, 16, 32, 64]).to_string(),
-                Choice::StoreSize | Choice::StackDepth => dice.pick(sizes).to_string(),
+                Choice::StoreSize | Choice::StackDepth => self.size(dice, sizes).to_string(),
                 // The others concern only compilers.
                 _ => continue,
             };
             choices.set(choice, &value).expect("the choice takes this value");
         }
         self.choices.unwrap_or(choices)
+    }
+
+    /// One of the sizes. A long run often has somewhat less, so that overflow may strike at any cell of a frame.
+    fn size(&self, dice: &mut Dice, sizes: &[i64]) -> i64 {
+        let size = dice.pick(sizes);
+        if self.long && dice.chance(40) { size - dice.within(0..=size * 3 / 4) } else { size }
     }
 }
 
@@ -87,6 +93,8 @@ pub enum Generator {
     Sequence,
     /// [`Generated::program`]
     Program,
+    /// A sequence that goes round, less the instructions that would end it before it is hot.
+    Loop,
 }
 
 impl Generator {
@@ -96,6 +104,7 @@ impl Generator {
             Generator::SingleStep => M::single_step(dice, scope),
             Generator::Sequence => M::sequence(dice, scope),
             Generator::Program => M::program(dice, scope),
+            Generator::Loop => hot::hot_loop(dice, scope),
         }
     }
 }

@@ -13,6 +13,7 @@ mod campaign;
 mod dice;
 mod evidence;
 mod generator;
+mod hot;
 mod mutate;
 mod panics;
 mod raw;

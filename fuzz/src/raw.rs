@@ -1,6 +1,6 @@
 //! What the four machines' generators of single steps and sequences share.
 
-use crate::Dice;
+use crate::{Dice, Scope};
 
 /// Sizes for a store that a few steps can fill, and one that they cannot.
 pub(crate) const STORE_SIZES: &[i64] = &[64, 64, 40, 24, 12, 5, 1, 3000];
@@ -27,6 +27,16 @@ impl<Role: PartialEq> Stack<Role> {
         self.0.extend(result);
         if dice.chance(SUPPLIED) { &operands[kept..] } else { &[] }
     }
+}
+
+/// How a sequence ends: by going round `again`, as a long one always does, or in one of the other ways.
+pub(crate) fn ending<T: Clone>(dice: &mut Dice, scope: &Scope, again: T, others: &[T]) -> T {
+    if scope.long || dice.one_in(others.len() + 1) { again } else { dice.pick(others) }
+}
+
+/// Input of any kind, with enough of it for a long sequence.
+pub(crate) fn input(dice: &mut Dice, scope: &Scope) -> Vec<u8> {
+    dice.input().repeat(scope.stretch() as usize)
 }
 
 /// The step limit of a sequence of about this many instructions. It often falls in the first pass.

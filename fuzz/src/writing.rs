@@ -45,3 +45,9 @@ pub(crate) fn visible<T: Named>(declared: &[T]) -> impl Iterator<Item = &T> {
 pub(crate) fn unused(stock: &[&'static str], declared: &[impl Named]) -> Vec<&'static str> {
     stock.iter().copied().filter(|name| declared.iter().all(|taken| taken.name() != *name)).collect()
 }
+
+/// The items between brackets, or nothing if there are none.
+pub(crate) fn bracketed(open: &str, items: impl IntoIterator<Item = String>, close: &str) -> String {
+    let items: Vec<_> = items.into_iter().collect();
+    if items.is_empty() { String::new() } else { format!("{open}{}{close}", items.join(", ")) }
+}

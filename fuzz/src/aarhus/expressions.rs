@@ -4,7 +4,7 @@ use stackspec_spec::aarhus::Instruction::*;
 use stackspec_spec::aarhus::{Level, Parameter};
 
 use super::draft::Argument::{Number, To};
-use super::draft::ln;
+use super::draft::{SHORT, ln};
 use super::program::frame::*;
 use super::program::{Builder, Kind};
 
@@ -45,6 +45,10 @@ impl Builder<'_, '_> {
         let (c, divisor, (bn, on)) = (self.dice.within(-9..=30) as i8, self.dice.pick(&[2, 3, 7, -4]), self.variable());
         let (form, inner) = (self.dice.below(if depth == 0 { 3 } else { 10 }), depth.saturating_sub(1));
         match form {
+            0 if self.dice.chance(3) => {
+                let extreme = self.dice.boundary(SHORT);
+                self.emit([ln(extreme)]);
+            }
             0 => return self.emit([ln(c.into())]),
             1 | 2 => return self.emit([Ladi(bn, on)]),
             3 => {

@@ -16,7 +16,7 @@ use self::draft::Argument::To;
 use self::draft::Line;
 use self::raw::{Raw, labels, signature};
 use crate::pascal::{self, Features};
-use crate::raw::{PREPARED, Stack, step_limit};
+use crate::raw::{PREPARED, Stack, ending, step_limit};
 use crate::{Dice, Generated, Scope, SourceProgram};
 
 impl Generated for Aarhus {
@@ -52,7 +52,7 @@ impl Generated for Aarhus {
                 let pushes = stack.apply(operands, result, raw.dice).iter().map(|&role| raw.push(role));
                 ops.extend(pushes.filter(|push| scope.has(push.mnemonic())).chain([op]));
             }
-            ops.push(raw.dice.pick(&[Exit, Jmpu(To(labels(index)[0])), Stop]));
+            ops.push(ending(raw.dice, scope, Jmpu(To(labels(index)[0])), &[Exit, Stop]));
             let mut code: Vec<_> = ops.into_iter().map(Line::Op).collect();
             for label in labels(index) {
                 code.insert(raw.dice.below(code.len()), Line::Label(label));

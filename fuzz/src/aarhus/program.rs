@@ -66,7 +66,8 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<Aarhus> {
     let mut builder = Builder { dice, scope, routines, jumps_out, current: 0, loops: 0, code: Vec::new(), labels };
     let drafts = (0..labels).map(|number| builder.routine(number)).collect();
     let program = place(drafts, builder.labels, constants);
-    let mut trial = trial(program, &[4000, 4000, 4000, 4000, 4000, 32768, 32768, 160, 16], input, dice, scope);
+    let cramped = dice.boundary(2..=400);
+    let mut trial = trial(program, &[4000, 4000, 4000, 4000, 4000, 32768, 32768, 160, 16, cramped], input, dice, scope);
     trial.max_steps = max_steps;
     trial
 }

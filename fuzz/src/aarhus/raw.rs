@@ -7,6 +7,7 @@ use stackspec_spec::aarhus::{Aarhus, Format, Level, Parameter, Procedure, Values
 use super::draft::Argument::{self, At, Long, Number, To};
 use super::draft::{Line, Op, SHORT, descriptor, level, ln, place, trial};
 use super::state::{invent, word};
+use crate::raw::input;
 use crate::{Dice, Scope};
 
 /// How many labels the code of each procedure has.
@@ -104,19 +105,20 @@ impl<'d, 'b> Raw<'d, 'b> {
     pub fn trial(&mut self, mut code: impl FnMut(&mut Self, usize) -> Vec<Line>) -> Trial<Aarhus> {
         let drafts = (0..self.levels.len()).map(|index| (self.procedure(index), code(self, index))).collect();
         let constants = (0..self.dice.below(4)).map(|_| word(self.dice)).collect();
-        let (program, input) = (place(drafts, self.levels.len() * LABELS, constants), self.dice.input());
+        let (program, input) = (place(drafts, self.levels.len() * LABELS, constants), input(self.dice, self.scope));
         let mut trial = trial(program, &[200, 200, 200, 16, 16, 3, 1, 32768, 65536], input, self.dice, self.scope);
         invent(&mut trial, self.dice);
         trial
     }
 
     fn procedure(&mut self, index: usize) -> Procedure {
-        let data = self.dice.pick(&[4, 4, 6, 1, 0]);
+        let data = self.dice.pick(&[4, 4, 4, 4, 6, 6, 1, 1, 0, 0, 20]);
         let mut procedure = Procedure::new(format!("P{index}"), level(self.levels[index]), data);
         procedure.parameters = (0..self.dice.within(0..=4)).map(|_| self.dice.pick(&Parameter::ALL)).collect();
         if data > 0 && self.dice.chance(30) {
             let start = self.dice.within(1..=data.into()) as u16;
-            procedure.values = Values { start, words: (start..=data).take(2).map(|_| word(self.dice)).collect() };
+            let count = self.dice.pick(&[2, usize::MAX]);
+            procedure.values = Values { start, words: (start..=data).take(count).map(|_| word(self.dice)).collect() };
         }
         procedure
     }
@@ -176,7 +178,7 @@ impl<'d, 'b> Raw<'d, 'b> {
             }
             Format::Exit(make) => make(self.level(), self.mostly(At(labels(other)[label]))),
             Format::Number(make) => {
-                let n = self.dice.within(0..=4) as i16;
+                let n = self.dice.length(4) as i16;
                 make(self.mostly(Number(n)))
             }
             Format::Descriptor(make) => make(self.mostly(descriptor(other))),

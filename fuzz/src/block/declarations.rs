@@ -2,8 +2,8 @@
 
 use stackspec_spec::csc488::LEVELS;
 
-use super::{Bounds, Context, Declared, Meaning, NAMES, Type, Writer, bracketed};
-use crate::writing::{Writes, unused};
+use super::{Bounds, Context, Declared, Meaning, NAMES, Type, Writer};
+use crate::writing::{Writes, bracketed, unused};
 
 impl Writer<'_, '_> {
     /// Declares a name that the scope does not have yet.
@@ -15,8 +15,9 @@ impl Writer<'_, '_> {
 
     /// At most six declarations, which leaves names for three parameters.
     pub(super) fn declarations(&mut self, start: usize) {
-        for _ in 0..self.dice.within(0..=3) {
-            self.variable(start);
+        match self.dice.below(4) {
+            count @ 2.. if self.dice.chance(30) => self.variables(start, count),
+            count => (0..count).for_each(|_| self.variables(start, 1)),
         }
         if self.context.level < self.tower {
             self.routine(start);
@@ -25,20 +26,26 @@ impl Writer<'_, '_> {
         let likelihood = if self.context.level == 0 && start == 0 { 70 } else { 15 };
         for _ in 0..2 {
             if self.dice.chance(likelihood) && self.context.level < LEVELS - 1 && self.afford(8) {
-                if self.dice.chance(20) { self.variable(start) } else { self.routine(start) }
+                if self.dice.chance(20) { self.variables(start, 1) } else { self.routine(start) }
             }
         }
     }
 
-    fn variable(&mut self, start: usize) {
-        let (holds, dimensions) = (self.any_type(), self.dice.pick(&[0, 0, 0, 0, 1, 1, 2]));
+    /// One declaration of so many variables.
+    fn variables(&mut self, start: usize, count: usize) {
+        let holds = self.any_type();
+        let variables: Vec<_> = (0..count).map(|_| self.variable(start, holds)).collect();
+        self.line(format!("var {} : {}", variables.join(", "), holds.name()));
+    }
+
+    fn variable(&mut self, start: usize, holds: Type) -> String {
+        let dimensions = self.dice.pick(&[0, 0, 0, 0, 1, 1, 2]);
         let lower_bounds: Vec<_> = (0..dimensions).map(|_| self.dice.pick(&[1, 1, 0, -2, 3, 32764, -32767])).collect();
         let bounds: Vec<_> =
             lower_bounds.into_iter().map(|lower| Bounds { lower, upper: lower + self.dice.within(0..=3) }).collect();
         let spell = |&Bounds { lower, upper }| if lower == 1 { upper.to_string() } else { format!("{lower}..{upper}") };
         let shape = bracketed("[", bounds.iter().map(spell), "]");
-        let name = self.declare(start, Meaning::Variable(holds, bounds));
-        self.line(format!("var {name}{shape} : {}", holds.name()));
+        self.declare(start, Meaning::Variable(holds, bounds)).to_owned() + &shape
     }
 
     fn routine(&mut self, start: usize) {

@@ -2,7 +2,8 @@
 
 use stackspec_spec::csc488::Word;
 
-use super::{Bounds, Declared, Meaning, Type, Writer, bracketed};
+use super::{Bounds, Declared, Meaning, Type, Writer};
+use crate::writing::bracketed;
 
 impl Writer<'_, '_> {
     /// An expression at most `depth` operators deep.
@@ -58,7 +59,7 @@ impl Writer<'_, '_> {
     pub(super) fn constant(&mut self, of: Type) -> String {
         match of {
             Type::Integer if self.dice.chance(1) => self.dice.boundary(Word::INTEGERS).to_string(),
-            Type::Integer => self.dice.within(1..=9).to_string(),
+            Type::Integer => self.dice.within(0..=9).to_string(),
             Type::Boolean => self.dice.chance(50).to_string(),
         }
     }

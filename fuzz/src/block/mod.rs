@@ -134,9 +134,3 @@ impl Writer<'_, '_> {
         if self.dice.chance(25) { Type::Boolean } else { Type::Integer }
     }
 }
-
-/// The items between brackets, or nothing if there are none.
-fn bracketed(open: &str, items: impl Iterator<Item = String>, close: &str) -> String {
-    let items: Vec<_> = items.collect();
-    if items.is_empty() { String::new() } else { format!("{open}{}{close}", items.join(", ")) }
-}

@@ -79,6 +79,9 @@ impl Writer<'_, '_> {
         Some(match self.dice.below(16) {
             0..=2 => shown(&self.expression(of, 3), of),
             3 => format!("write \"{}\", newline", self.dice.pick(&["x", "", "a b", "%;\\'"])),
+            4 if self.dice.chance(25) => {
+                format!("read {}, {}", self.place(Type::Integer, 1)?, self.place(Type::Integer, 1)?)
+            }
             4 => format!("read {}", self.place(Type::Integer, 1)?),
             5..=7 => {
                 let procedure = self.choose(|meaning| matches!(meaning, Meaning::Routine(_, None)))?;

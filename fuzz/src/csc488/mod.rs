@@ -10,7 +10,7 @@ use stackspec_spec::csc488::Instruction::{self, Br, Halt, Push, Pushmt};
 use stackspec_spec::csc488::{Csc488, Word};
 
 use self::raw::{Raw, signature};
-use crate::raw::{PREPARED, Stack, step_limit};
+use crate::raw::{PREPARED, Stack, ending, step_limit};
 use crate::{Dice, Generated, Scope, SourceProgram, block};
 
 impl Generated for Csc488 {
@@ -35,9 +35,9 @@ impl Generated for Csc488 {
     fn sequence(dice: &mut Dice, scope: &Scope) -> Trial<Self> {
         // The length is fixed first, so that addresses and targets can be drawn around it.
         let code_length = dice.within(4..=96);
-        let ending = dice.pick(&[&[Halt][..], &[Push(Word(0)), Br], &[Push(Word(4))]]);
+        let end: &[_] = ending(dice, scope, &[Push(Word(0)), Br][..], &[&[Halt], &[Push(Word(4))]]);
         let (mut raw, mut code, mut stack) = (Raw { dice, scope, code_length }, Vec::new(), Stack::new());
-        let mut room = code_length - length(ending);
+        let mut room = code_length - length(end);
         while room > 0 {
             let instruction = raw.instruction();
             let (operands, result) = signature(instruction);
@@ -49,7 +49,7 @@ impl Generated for Csc488 {
             room -= length(&piece);
             code.extend(piece);
         }
-        code.extend(ending);
+        code.extend(end);
         let max_steps = step_limit(raw.dice, code_length / 2);
         raw.trial(code, max_steps)
     }

@@ -2,7 +2,7 @@
 
 use stackspec_conformance::Trial;
 use stackspec_reference::{Dialect, Target};
-use stackspec_spec::csc488::Csc488;
+use stackspec_spec::csc488::{Csc488, MLP};
 
 use crate::source::language;
 use crate::{Dice, Scope, block};
@@ -27,10 +27,18 @@ pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Option<Trial<Csc488>> {
             lines.insert(place, piece.replace("; ", "\n"));
         }
     }
+    if dice.chance(15) && scope.has("dupn") {
+        lines.insert(0, ballast(dice.within(8..=200)));
+    }
     let assembled = Dialect::<Csc488>::usual().assemble(&lines.join("\n"), &source.choices);
     let program = assembled.expect("the code fits the memory").program;
     let is_in_scope = program.instructions().all(|(_, instruction)| scope.allows::<Csc488>(&instruction));
     is_in_scope.then(|| Trial::new(program, source.choices, source.input, max_steps))
+}
+
+/// Code that fills the memory but for about `room` words, since its size is no choice on this machine.
+fn ballast(room: i64) -> String {
+    format!("push 0\npush {}\npushmt\nsub\ndupn", MLP - room)
 }
 
 /// Code that leaves the stack and the display as it finds them, so it may stand between any two instructions.

@@ -70,7 +70,11 @@ impl Raw<'_, '_> {
     }
 
     fn level(&mut self) -> i16 {
-        self.dice.pick(&[0, 1, 2, 7, LEVELS - 1])
+        if self.dice.chance(20) {
+            self.dice.below(LEVELS as usize) as i16
+        } else {
+            self.dice.pick(&[0, 1, 2, LEVELS - 1])
+        }
     }
 
     fn address(&mut self) -> Instruction {
@@ -102,7 +106,7 @@ impl Raw<'_, '_> {
         let (usual, edges): (_, &[i64]) = match role {
             Role::Integer => return Word(self.dice.boundary(Word::INTEGERS) as i16),
             Role::Truth => (0..=1, &[-1, 2]),
-            Role::Count => (0..=5, &[-1, FILLED, MLP - base - FILLED, 32767]),
+            Role::Count => (0..=5, &[-1, FILLED, FILLED + 1, MLP - base - FILLED, 32767]),
             Role::Character => (0..=127, &[-1, 127, 128]),
             Role::Address => (base..=base + FILLED, &[-1, 0, base - 1, base, MLP, MLP + 1, UNSET.0.into()]),
             Role::Target => (0..=(base - 1).max(0), &[-1, base - 1, base]),

@@ -5,6 +5,7 @@ use stackspec_spec::csc488::{Csc488, DISPLAY, Instruction, LEVELS, MEMORY, MLP, 
 use stackspec_spec::{Machine, State};
 
 use super::raw::{Raw, Role};
+use crate::raw::input;
 
 /// How many words above the code, and below the top of the stack, are filled.
 pub(super) const FILLED: i64 = 16;
@@ -13,9 +14,10 @@ impl Raw<'_, '_> {
     /// A run of the code from any state.
     pub fn trial(&mut self, code: impl IntoIterator<Item = Instruction>, max_steps: u64) -> Trial<Csc488> {
         let program = Program::new(code).expect("the code is short");
-        let mut trial = Trial::<Csc488>::new(program, Csc488::CHOICES, self.dice.input(), max_steps);
+        let mut trial = Trial::<Csc488>::new(program, Csc488::CHOICES, input(self.dice, self.scope), max_steps);
         let (base, registers) = (self.code_length, &mut trial.state.registers);
         let msp = match self.dice.below(8) {
+            4 | 5 if self.scope.long => MLP - self.dice.within(7..=150),
             6 => base + self.dice.within(0..=2),
             7 => MLP - self.dice.within(1..=6),
             _ => base + self.dice.within(3..=FILLED),

@@ -10,7 +10,7 @@ use stackspec_spec::mpp::Instruction::{self, Jmp, Lit, Ret};
 use stackspec_spec::mpp::Mpp;
 
 use self::raw::Raw;
-use crate::raw::step_limit;
+use crate::raw::{ending, step_limit};
 use crate::{Dice, Generated, Scope, SourceProgram, pspp};
 
 /// Address 0 holds no instruction, and a jump to it halts the machine.
@@ -33,7 +33,7 @@ impl Generated for Mpp {
         let length = dice.within(2..=48);
         let mut raw = Raw::new(dice, scope, length);
         let mut code: Vec<_> = (1..length).map(|_| raw.instruction()).collect();
-        code.push(raw.dice.pick(&[HALT, Jmp(1), Ret(0), Lit(0)]));
+        code.push(ending(raw.dice, scope, Jmp(1), &[HALT, Ret(0), Lit(0)]));
         let max_steps = step_limit(raw.dice, length);
         raw.trial(code, max_steps)
     }

@@ -32,11 +32,12 @@ pub(super) fn counter(ty: Type, level: usize) -> String {
 impl Writer<'_, '_> {
     pub(super) fn whole_program(&mut self) {
         self.line("program generated(input, output);");
+        self.line("const seven = 7; minus = -seven; half = 0.5; letter = 'K'; title = 'ABE';");
         self.type_part();
         // With a variable of each type that nothing shadows, there is always one to pass.
         let types = self.scalar_types().into_iter().chain((0..self.structures.len()).map(Type::Structure));
         let mut globals: Vec<_> = types.map(|ty| Variable::new(self.fresh("g"), ty)).collect();
-        self.line("var fuel: integer;");
+        self.line(if self.features.heap { "var fuel: integer; spare: link;" } else { "var fuel: integer;" });
         globals.iter().for_each(|global| self.line(format!("  {}: {};", global.name, global.ty.name())));
         self.variables.extend(globals.clone());
         self.line("function two: integer; begin two := 2 end;");

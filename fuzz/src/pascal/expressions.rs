@@ -2,12 +2,12 @@
 
 use super::types::{Parameter, Type, WORD};
 use super::{Callee, Writer};
-use crate::writing::visible;
+use crate::writing::{bracketed, visible};
 
 const RELATIONS: [&str; 6] = ["=", "<>", "<", "<=", ">", ">="];
 
 impl Writer<'_, '_> {
-    /// An expression that can be assigned to a variable of this type. Any operator in it stands in parentheses.
+    /// An expression that can be assigned to a variable of this type. It is a factor, so any operator may stand beside it.
     pub(super) fn expression(&mut self, ty: Type, depth: usize) -> String {
         let callees = self.callees(|result| result == Some(ty));
         match self.dice.below(10) {
@@ -34,17 +34,16 @@ impl Writer<'_, '_> {
 
     pub(super) fn constant(&mut self, ty: Type) -> String {
         match ty {
-            Type::Integer if self.dice.chance(1) && self.dice.chance(30) => {
-                self.dice.pick(&["maxint", "(-maxint - 1)"])
-            }
+            Type::Integer if self.dice.one_in(400) => self.dice.pick(&["maxint", "(-maxint - 1)"]),
+            Type::Integer if self.dice.chance(5) => self.dice.pick(&["seven", "minus"]),
             Type::Integer => return format!("({})", self.dice.within(-12..=30)),
             Type::Boolean => self.dice.pick(&["true", "false"]),
-            Type::Char => self.dice.pick(&["'A'", "'C'", "'Q'", "'7'", "' '"]),
-            Type::Real => self.dice.pick(&["0.5", "2.25", "(-1.75)", "0.0", "1e-3", "9.995", "99.5"]),
+            Type::Char => self.dice.pick(&["'A'", "'C'", "'Q'", "'7'", "' '", "letter"]),
+            Type::Real => self.dice.pick(&["0.5", "2.25", "(-1.75)", "0.0", "1e-3", "9.995", "99.5", "half"]),
             Type::Colour => self.dice.pick(&["red", "green", "blue"]),
             Type::Digit => self.dice.pick(&["0", "9", "(-2)"]),
             Type::Set => self.dice.pick(&["[]", "[0, 63]", "[2..9, 15]"]),
-            Type::Structure(WORD) => self.dice.pick(&["'ABC'", "'ABD'", "'A C'"]),
+            Type::Structure(WORD) => self.dice.pick(&["'ABC'", "'ABD'", "'A C'", "title"]),
             _ => return self.place(ty, 0),
         }
         .into()
@@ -84,6 +83,11 @@ impl Writer<'_, '_> {
     fn integer(&mut self, depth: usize) -> String {
         const INTEGER: Type = Type::Integer;
         match self.dice.below(12) {
+            0 if self.dice.chance(50) => {
+                // Here precedence and grouping matter.
+                let [first, second, third] = [INTEGER, Type::Digit, Type::Digit].map(|ty| self.expression(ty, depth));
+                format!("(-{first} - {second} {} {third} div 2)", self.dice.pick(&["*", "-", "+"]))
+            }
             0..=3 => self.infix(INTEGER, &["+", "-"], INTEGER, depth),
             4 => format!("({} mod 50 * {})", self.expression(INTEGER, depth), self.expression(Type::Digit, depth)),
             5 if self.dice.chance(5) => self.infix(INTEGER, &["*", "div", "mod"], INTEGER, depth),
@@ -104,7 +108,7 @@ impl Writer<'_, '_> {
 
     fn real(&mut self, depth: usize) -> String {
         const REAL: Type = Type::Real;
-        match self.dice.below(6) {
+        match self.dice.below(7) {
             0 => self.infix(REAL, &["+", "-"], REAL, depth),
             1 => self.infix(Type::Digit, &["+", "-", "*"], REAL, depth),
             2 => format!("({} / (0.5 + {}))", self.expression(Type::Integer, depth), self.natural("9", depth)),
@@ -113,6 +117,10 @@ impl Writer<'_, '_> {
                 format!("sqrt(abs({}))", self.expression(REAL, depth))
             }
             4 => format!("sqr({} / 50)", self.expression(REAL, depth)),
+            5 => {
+                let (left, operator) = (self.expression(REAL, depth), self.dice.pick(&["*", "/"]));
+                format!("({left} {operator} (abs({}) / 50 + half))", self.expression(REAL, depth))
+            }
             _ => self.apply(&["abs"], REAL, depth),
         }
     }
@@ -168,7 +176,7 @@ impl Writer<'_, '_> {
                 _ => format!("({})", self.tame(ty, depth)),
             });
         }
-        if arguments.is_empty() { name } else { format!("{name}({})", arguments.join(", ")) }
+        name + &bracketed("(", arguments, ")")
     }
 
     /// An array that conforms to a parameter of the model's shape.

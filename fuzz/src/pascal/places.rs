@@ -68,7 +68,7 @@ impl Writer<'_, '_> {
 
     /// An integer between two bounds, but for rare slips by one.
     fn within(&mut self, low: &str, high: &str, depth: usize) -> String {
-        if self.dice.chance(1) && self.dice.chance(15) {
+        if self.dice.one_in(800) {
             return self.dice.pick(&[format!("{low} - 1"), format!("{high} + 1")]);
         }
         format!("{low} + {}", self.small(&format!("({high} - ({low}) + 1)"), depth))

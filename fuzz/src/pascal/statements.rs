@@ -3,7 +3,7 @@
 use super::declarations::counter;
 use super::types::{Structure, Type, WORD};
 use super::{Callee, Variable, Writer};
-use crate::writing::Writes;
+use crate::writing::{Writes, bracketed};
 
 /// The level at which statements stop nesting.
 const MAX_LEVEL: usize = 3;
@@ -89,7 +89,7 @@ impl Writer<'_, '_> {
     }
 
     fn rare_statement(&mut self) {
-        let line = match self.dice.below(3) {
+        let line = match self.dice.below(4) {
             0 if !self.results.is_empty() => {
                 let Variable { name, ty, .. } = self.dice.pick(&self.results);
                 format!("{name} := {};", self.tame(ty, DEPTH))
@@ -103,6 +103,10 @@ impl Writer<'_, '_> {
                     self.fill(&link, Type::Link, "fuel")
                 }
             }
+            2 if self.features.heap => {
+                "new(spare); spare^.x := fuel; write(spare^.x); dispose(spare); spare := nil; writeln;".into()
+            }
+            2 => "writeln;".into(),
             _ => format!("write({}:5, eol, '':2);", self.expression(Type::Structure(WORD), 1)),
         };
         self.line(line);
@@ -110,10 +114,13 @@ impl Writer<'_, '_> {
 
     fn read(&mut self) {
         let number = if self.features.real_transfer { Type::Real } else { Type::Integer };
-        let (procedure, ty) =
-            (self.dice.pick(&["read", "read", "readln"]), self.dice.pick(&[Type::Integer, Type::Char, number]));
-        let line = format!("{procedure}({});", self.target(ty, 1));
-        self.line(line);
+        let (procedure, count) = self.dice.pick(&[("read", 1), ("read", 1), ("read", 2), ("readln", 1), ("readln", 0)]);
+        let target = |_| {
+            let ty = self.dice.pick(&[Type::Integer, Type::Char, number]);
+            self.target(ty, 1)
+        };
+        let targets = bracketed("(", (0..count).map(target), ")");
+        self.line(format!("{procedure}{targets};"));
     }
 
     fn conditional(&mut self, level: usize) {
@@ -183,15 +190,21 @@ impl Writer<'_, '_> {
     }
 
     fn with(&mut self, level: usize) {
+        self.scoped(|writer| {
+            let records: Vec<_> = (0..writer.dice.pick(&[1, 1, 2])).map(|_| writer.open_record()).collect();
+            writer.compound(&format!("with {} do", records.join(", ")), level, ";");
+        });
+    }
+
+    /// An access to some record, whose fields come into scope.
+    fn open_record(&mut self) -> String {
         let records = self.structures.iter().enumerate().filter_map(|(number, structure)| match structure {
             Structure::Record(fields) => Some((number, fields.clone())),
             Structure::Array(..) => None,
         });
-        let (record, fields) = self.dice.pick(&records.collect::<Vec<_>>());
-        let head = format!("with {} do", self.target(Type::Structure(record), 2));
-        self.scoped(|writer| {
-            writer.variables.extend(fields.into_iter().map(|(name, ty)| Variable::new(name, ty)));
-            writer.compound(&head, level, ";");
-        });
+        let (record, fields) = self.dice.choose(records).expect("a node is a record");
+        let access = self.target(Type::Structure(record), 2);
+        self.variables.extend(fields.into_iter().map(|(name, ty)| Variable::new(name, ty)));
+        access
     }
 }

@@ -102,6 +102,11 @@ impl Builder<'_, '_> {
                 self.emit([Conv(from, Type::Integer)]);
             }
             14 if self.dice.chance(15) && self.scope.has("in") => self.emit([In(Type::Integer)]),
+            14 if self.dice.chance(15) && self.scope.has("get") => self.emit([Get(small % 2 == 0)]),
+            14 if self.dice.chance(30) => {
+                let extreme = self.dice.boundary(Type::Integer.range(&self.choices));
+                self.emit([int(extreme)]);
+            }
             15 if self.scope.has("pop") => self.emit([int(small), Lod(INT, frame, FUEL), Pop]),
             _ => self.emit([int(small)]),
         }
@@ -121,6 +126,10 @@ impl Builder<'_, '_> {
             6 if self.scope.has("conv") => {
                 self.integer(depth - 1);
                 self.emit([Conv(Type::Integer, Type::Real)]);
+            }
+            0 if self.dice.chance(4) => {
+                let extreme = self.dice.real();
+                self.emit([Ldc(Value::Real(extreme))]);
             }
             _ => self.emit([constant]),
         }

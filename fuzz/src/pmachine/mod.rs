@@ -15,7 +15,7 @@ use stackspec_spec::pmachine::PMachine;
 use self::optional::narrowed;
 use self::raw::Raw;
 use crate::pascal::{self, Features};
-use crate::raw::{PREPARED, Stack, step_limit};
+use crate::raw::{PREPARED, Stack, ending, step_limit};
 use crate::{Dice, Generated, Scope, SourceProgram};
 
 impl Generated for PMachine {
@@ -43,7 +43,7 @@ impl Generated for PMachine {
             let missing = stack.apply(&operands, raw::result(instruction, &operands), raw.dice);
             code.extend(missing.iter().map(|&t| raw.push(t)).chain([instruction]));
         }
-        code.push(raw.dice.pick(&[Stp, Ujp(0), Retp]));
+        code.push(ending(raw.dice, scope, Ujp(0), &[Stp, Retp]));
         let max_steps = step_limit(raw.dice, length);
         narrowed(raw.trial(code, max_steps), scope)
     }

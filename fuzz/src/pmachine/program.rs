@@ -1,6 +1,7 @@
 //! Well-formed programs: nested procedures that call each other, with every kind of parameter and statement.
 
 use stackspec_conformance::Trial;
+use stackspec_spec::Choices;
 use stackspec_spec::pmachine::Instruction::{self, *};
 use stackspec_spec::pmachine::{PMachine, Type, Value};
 
@@ -49,6 +50,7 @@ struct Routine {
 pub(super) struct Builder<'d, 'b> {
     pub dice: &'d mut Dice<'b>,
     pub scope: &'d Scope,
+    pub choices: Choices,
     routines: Vec<Routine>,
     current: usize,
     /// The loops around this place.
@@ -58,12 +60,13 @@ pub(super) struct Builder<'d, 'b> {
 }
 
 pub(super) fn program(dice: &mut Dice, scope: &Scope) -> Trial<PMachine> {
-    let choices = scope.choices::<PMachine>(dice, &[4000, 4000, 4000, 1 << 20, 160]);
+    let cramped = dice.within(40..=400);
+    let choices = scope.choices::<PMachine>(dice, &[4000, 4000, 4000, 1 << 20, cramped, 160]);
     let max_steps = scope.step_limit(dice);
     let (input, untyped) = (dice.numbers(24).repeat(scope.stretch() as usize), dice.chance(15));
     let routines = routines(dice);
     let labels = vec![0; routines.len()];
-    let mut builder = Builder { dice, scope, routines, current: 0, loops: 0, code: Vec::new(), labels };
+    let mut builder = Builder { dice, scope, choices, routines, current: 0, loops: 0, code: Vec::new(), labels };
     builder.main();
     (1..builder.routines.len()).for_each(|number| builder.routine(number));
 
@@ -124,7 +127,7 @@ impl Builder<'_, '_> {
 
     /// The main program pushes its own mark and parameters, so that its frame is like any other.
     fn main(&mut self) {
-        let fuel = self.dice.within(1..=5);
+        let fuel = if self.scope.long && self.dice.chance(25) { 40 } else { self.dice.within(1..=5) };
         self.emit([Ssp(5), int(fuel), LdcLabel(1), Lda(0, 0), int(3), int(-4)]);
         self.emit([Lda(0, INTEGERS - 1), int(2), int(1)]);
         self.prologue();

@@ -23,13 +23,14 @@ pub(super) fn result(instruction: Instruction, operands: &[Type]) -> Option<Type
         Conv(_, t) | In(t) => Some(t),
         Ldc(value) => value.tag(),
         Lda(..) => Some(A),
+        Ldd(_) | Get(_) => Some(I),
         _ => None,
     }
 }
 
 pub(super) struct Raw<'d, 'b> {
     pub dice: &'d mut Dice<'b>,
-    scope: &'d Scope,
+    pub scope: &'d Scope,
     pub choices: Choices,
     code_length: i64,
     /// The type of most cells and instructions, so that loads often find what they ask for.
@@ -86,11 +87,16 @@ impl<'d, 'b> Raw<'d, 'b> {
     }
 
     fn size(&mut self) -> u32 {
-        (if self.dice.chance(8) { self.dice.boundary(0..=u32::MAX.into()) } else { self.dice.within(0..=9) }) as u32
+        (if self.dice.chance(8) { self.dice.boundary(0..=u32::MAX.into()) } else { self.dice.length(9) }) as u32
     }
 
     fn depth(&mut self) -> u16 {
-        self.dice.pick(&[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 3, 300])
+        match self.dice.below(16) {
+            0..=9 => 0,
+            10..=12 => 1,
+            13 | 14 => 2 + self.dice.length(1) as u16,
+            _ => 300,
+        }
     }
 
     fn target(&mut self) -> i32 {

@@ -6,6 +6,7 @@ use stackspec_spec::pmachine::Instruction::{self, Movd};
 use stackspec_spec::pmachine::{PMachine, Registers, STORE, Type, Value};
 
 use super::raw::{A, I, Raw};
+use crate::raw::input;
 
 /// How many cells are filled at the bottom of the store, and at its top.
 pub(super) const FILLED: i64 = 24;
@@ -14,7 +15,7 @@ const HEAP: i64 = 8;
 impl Raw<'_, '_> {
     /// A run of the program from any state.
     pub fn trial(&mut self, program: Vec<Instruction>, max_steps: u64) -> Trial<PMachine> {
-        let mut trial = Trial::<PMachine>::new(program, self.choices, self.dice.input(), max_steps);
+        let mut trial = Trial::<PMachine>::new(program, self.choices, input(self.dice, self.scope), max_steps);
         let (size, registers) = (self.choices.store_size, self.registers());
         trial.state.registers = registers;
         for address in (0..size.min(FILLED)).chain((size - HEAP).max(FILLED)..size) {

@@ -26,7 +26,11 @@ impl Writer<'_, '_> {
             _ => {
                 // A trap hides all that a program has computed, so factors and divisors are mostly harmless.
                 let (left, operator) = (self.expression(depth - 1), self.dice.pick(&["/", "*"]));
-                let right = if self.dice.one_in(20) { self.expression(0) } else { self.dice.within(1..=4).to_string() };
+                let right = match self.dice.below(40) {
+                    0..=36 => self.dice.within(1..=4).to_string(),
+                    37 => format!("({})", self.expression(depth - 1)),
+                    _ => self.expression(0),
+                };
                 format!("{left} {operator} {right}")
             }
         }
