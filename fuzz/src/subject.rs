@@ -5,7 +5,7 @@ use stackspec_conformance::{Checked, Difference, Erratum, Failure, Run, Trial, V
 use stackspec_reference::{Compiler, Dialect};
 use stackspec_spec::Status;
 
-use crate::Generator::{Program, Sequence, SingleStep};
+use crate::Generator::{Loop, Program, Sequence, SingleStep};
 use crate::source::MACHINE_STEPS;
 use crate::specimen::Recipe::{self, Compiled, CompiledMutant, Long, Mutant, Source, SourceMutant};
 use crate::specimen::{Mix, Specimen};
@@ -16,6 +16,7 @@ use crate::{Dice, Generated, Scope, SourceProgram, panics, trace};
 const FOR_OUR_ENGINES: Mix = &[
     (6000, Recipe::Generated(SingleStep)),
     (2900, Recipe::Generated(Sequence)),
+    (400, Recipe::Generated(Loop)),
     (700, Mutant(Sequence)),
     (70, Recipe::Generated(Program)),
     (250, Long),

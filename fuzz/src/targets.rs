@@ -2,7 +2,7 @@
 
 use stackspec_conformance::Verdict;
 
-use crate::Generator::{Program, Sequence, SingleStep};
+use crate::Generator::{Loop, Program, Sequence, SingleStep};
 use crate::evidence::Evidence;
 use crate::specimen::Recipe::{self, Mutant};
 use crate::specimen::{Mix, Specimen};
@@ -14,6 +14,7 @@ const MACHINE_CODE: Mix = &[
     (2, Recipe::Generated(SingleStep)),
     (2, Recipe::Generated(Sequence)),
     (1, Recipe::Generated(Program)),
+    (1, Recipe::Generated(Loop)),
     (1, Mutant(Sequence)),
     (1, Mutant(Program)),
 ];
