@@ -10,13 +10,13 @@ use fastrand::Rng;
 
 const DEPTH: u32 = 5;
 
-pub struct Grammar {
-    rules: HashMap<&'static str, Vec<&'static str>>,
+pub struct Grammar<'a> {
+    rules: HashMap<&'a str, Vec<&'a str>>,
     labels: u32,
 }
 
-impl Grammar {
-    pub fn new(text: &'static str) -> Grammar {
+impl<'a> Grammar<'a> {
+    pub fn new(text: &'a str) -> Self {
         let mut rules = HashMap::<_, Vec<_>>::new();
         for (name, alternative) in text.lines().filter_map(|line| line.split_once(" =")) {
             rules.entry(name).or_default().push(alternative.trim());
