@@ -11,6 +11,7 @@
 
 mod campaign;
 mod dice;
+mod edit;
 mod evidence;
 mod generator;
 mod hot;
@@ -38,9 +39,11 @@ mod pspp;
 
 pub use campaign::{Campaign, Finding, FolderError, Limit, Plan, Report, Shard, Tally};
 pub use dice::{Dice, entropy};
+#[doc(hidden)]
+pub use edit::{Editable, Moves};
 pub use generator::{Generated, Generator, Scope};
 #[doc(hidden)]
-pub use sketch::{Editable, Given, Moves};
+pub use sketch::Given;
 pub use source::SourceProgram;
 pub use subject::Subject;
 

@@ -1,53 +1,19 @@
-//! A trial in the form in which it is edited, and what editing needs from each machine.
+//! A trial in the form in which it is edited.
 
 use std::collections::BTreeMap;
 
+use stackspec_conformance::Trial;
 use stackspec_conformance::internal::Place;
-use stackspec_conformance::{Checked, Trial};
 use stackspec_reference::{Dialect, Notes};
-use stackspec_spec::{BankId, Choices, Machine, Registers, Site};
+use stackspec_spec::{BankId, Choices, Machine, Registers};
+
+use crate::Editable;
 
 /// The index of the program counter among any machine's registers.
 pub(crate) const COUNTER: usize = 0;
 
-/// A machine whose programs can be shrunk and mutated.
-pub trait Editable: Checked {
-    /// The program in which `parts[n]` stands in the place of instruction number n, with every jump and call aimed at
-    /// where its target has gone. Gives `None` if the result is no program.
-    fn rewrite(program: &Self::Program, parts: &[&[Self::Instruction]]) -> Option<(Self::Program, Moves)>;
-
-    /// A cell of the main store after a rewriting of `program`: if it looks like a return address, that has moved too.
-    fn follow(program: &Self::Program, moves: &Moves, cell: Self::Cell) -> Self::Cell;
-
-    /// Adjusts a state whose layout depends on the program, when that changes from `old` to `new`.
-    fn carry(_given: &mut Given<Self>, _old: &Self::Program, _new: &Self::Program) {}
-}
-
-/// Where the instructions of a program, and the ends of its segments, have gone.
-#[derive(Clone, Debug, Default)]
-pub struct Moves(Vec<(Site, i64)>);
-
-impl Moves {
-    /// The moves in a single segment whose instructions each take one address, from `first` on.
-    pub(crate) fn in_line<I>(first: i64, parts: &[&[I]]) -> Moves {
-        let (mut moves, mut address) = (Moves::default(), first);
-        for (old, length) in (first..).zip(parts.iter().map(|part| part.len()).chain([0])) {
-            moves.record(Site::at(old), address);
-            address += length as i64;
-        }
-        moves
-    }
-
-    /// Sites are recorded in rising order.
-    pub(crate) fn record(&mut self, old: Site, address: i64) {
-        self.0.push((old, address));
-    }
-
-    /// The new address of a site. One at which no instruction stood keeps its own.
-    pub(crate) fn address(&self, old: Site) -> i64 {
-        self.0.binary_search_by_key(&old, |(site, _)| *site).map_or(old.address, |index| self.0[index].1)
-    }
-}
+/// The first of any machine's banks, which holds the return addresses.
+const MAIN_STORE: BankId = BankId(0);
 
 /// How a state differs from the one in which its program starts.
 #[derive(Clone, Debug, PartialEq)]
@@ -128,10 +94,11 @@ impl<M: Editable> Sketch<M> {
     pub fn rewritten(&self, parts: &[&[M::Instruction]]) -> Option<Self> {
         let (program, moves) = M::rewrite(&self.program, parts)?;
         let mut sketch = self.with_program(program);
-        for (moved, &(bank, _, cell)) in sketch.given.cells.iter_mut().zip(&self.given.cells) {
+        for ((_, _, carried), &(bank, _, cell)) in sketch.given.cells.iter_mut().zip(&self.given.cells) {
+            // A return address is recognised as it was before `carry`, which may have taken it for a pointer.
             let followed = M::follow(&self.program, &moves, cell);
-            if bank == BankId(0) && followed != cell {
-                moved.2 = followed;
+            if bank == MAIN_STORE && followed != cell {
+                *carried = followed;
             }
         }
         if let Some(counter) = sketch.given.registers.get_mut(&COUNTER) {
