@@ -108,7 +108,7 @@ impl Suite {
         for CaseFile { rule, cases, .. } in parse(&file.text).map_err(|error| file.error(error))? {
             let position = keys.find("rule");
             let machine = machine_of_rule(&rule).ok_or_else(|| {
-                let error = Diagnostic::new(position, format!("`{rule}` is no rule, scheme or erratum"));
+                let error = Diagnostic::new(position, format!("`{rule:.100}` is no rule, scheme or erratum"));
                 file.error(error.suggesting(&rule, topics().iter().map(|topic| topic.entry.id)))
             })?;
             for text in cases {

@@ -77,7 +77,7 @@ impl Known {
             return Ok(());
         };
         let cases = suite.cases().iter().chain(Suite::built_in().cases()).map(|case| &*case.id);
-        let error = Diagnostic::new(Keys::new(&self.file.text).find(id), format!("`{id}` is no case or rule"));
+        let error = Diagnostic::new(Keys::new(&self.file.text).find(id), format!("`{id:.200}` is no case or rule"));
         Err(self.file.error(error.suggesting(id, cases.chain(topics().iter().map(|topic| topic.entry.id)))))
     }
 }
