@@ -40,7 +40,9 @@ pub fn explain<M: Assembly>(
     }));
     let hidden: usize = repeats.iter().skip(CALLS).map(|repeat| repeat.len()).sum();
     notes.extend((hidden > 0).then(|| format!("and {hidden} more calls")));
-    message(file, status, program.position(site), fault.as_ref().map(contrast), &notes)
+    let in_source = |fault: &Fault| M::LANGUAGE?.error_behind(origin?, fault.trap());
+    let label = fault.map(|fault| in_source(&fault).map_or_else(|| contrast(&fault), String::from));
+    message(file, status, program.position(site), label, &notes)
 }
 
 /// The message for a machine that traps as it starts.

@@ -72,6 +72,12 @@ fn a_trap_shows_its_code_line_rule_values_and_callers_on_either_engine() {
 }
 
 #[test]
+fn a_trap_that_a_scheme_raises_on_purpose_is_told_in_the_sources_terms() {
+    let folder = Folder::new().with("a.pas", "begin case 2 of 1, 3: end end.");
+    folder.run(&["run", "a.pas"], "").shows(1, &["a.pas:1:7", "no arm of the `case`", "`chk 1 0`"]);
+}
+
+#[test]
 fn endless_recursion_is_reported_in_a_few_lines() {
     let ran = run("again: mst 0\ncup 0 again\n", &["--set", "store-size=5000"], "");
     ran.shows(1, &["store-overflow", "(1000 times)"]);
