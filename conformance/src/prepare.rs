@@ -1,6 +1,6 @@
 //! From the text of a case to a trial and what it must come to.
 
-use stackspec_reference::{Assembled, Compiled, Compiler, Diagnostic, Dialect, Language, Target, choices};
+use stackspec_reference::{Assembled, Compiled, Compiler, Diagnostic, Dialect, Target, choices};
 use stackspec_spec::{Choices, Machine};
 
 use crate::checked::language;
@@ -97,11 +97,7 @@ fn translate<M: Checked>(
         (None, Some(source)) => {
             let language = language::<M>()?;
             let target = Target::new(*choices, dialect.lacks);
-            let compiled = match compiler {
-                Some(compiler) => Language::compile_with(compiler, source, &target),
-                None => language.compile(source, &target),
-            };
-            let compiled = compiled.map_err(Unprepared::Rejected)?;
+            let compiled = language.compile_with(compiler, source, &target).map_err(Unprepared::Rejected)?;
             Ok((compiled.assemble(choices).map_err(Unprepared::Rejected)?, Some(compiled)))
         }
         _ => Err(String::from("a case has either `code` or `source`").into()),

@@ -1,7 +1,7 @@
 //! One run of a program from a known state, on either engine.
 
 use stackspec_fast::Vm;
-use stackspec_reference::{Buffer, Compiler, Diagnostic, Interpreter, Language, Replacement, Target, start};
+use stackspec_reference::{Buffer, Compiler, Diagnostic, Interpreter, Replacement, Target, start};
 use stackspec_spec::{Choices, Machine, Outcome, Position, State, Status, Trap};
 
 use crate::checked::language;
@@ -48,10 +48,7 @@ impl<M: Checked> Trial<M> {
         max_steps: u64,
     ) -> Result<Self, Diagnostic> {
         let language = language::<M>().map_err(|message| Diagnostic::new(Position::default(), message))?;
-        let compiled = match compiler {
-            Some(compiler) => Language::compile_with(compiler, source, target)?,
-            None => language.compile(source, target)?,
-        };
+        let compiled = language.compile_with(compiler, source, target)?;
         Ok(Trial::new(compiled.assemble::<M>(&target.choices)?.program, target.choices, input, max_steps))
     }
 

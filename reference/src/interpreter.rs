@@ -93,6 +93,14 @@ impl<'p, M: Machine> Interpreter<'p, M> {
         })
     }
 
+    /// Takes one step, and tells how the run has ended if it has.
+    pub fn step(&mut self, console: &mut dyn Console) -> Option<Status> {
+        match self.preview(console) {
+            Ok(transition) => self.commit(&transition, console),
+            Err(fault) => Some(Status::Trapped(fault.trap())),
+        }
+    }
+
     /// Runs to a halt, a trap or the limit. Gives the status and the number of steps completed in this call.
     pub fn run(&mut self, console: &mut dyn Console, max_steps: Option<u64>) -> (Status, u64) {
         let limit = max_steps.unwrap_or(u64::MAX);

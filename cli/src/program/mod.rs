@@ -79,11 +79,8 @@ impl ProgramArguments {
         let dialect = self.dialect(text, language).map_err(Problem::Usage)?;
         let choices = choices(dialect, &self.set).map_err(Problem::Usage)?;
         let target = Target::new(choices, dialect.lacks);
-        let compile = |language: &Language| match compiler {
-            Some(compiler) => Language::compile_with(compiler, text, &target),
-            None => language.compile(text, &target),
-        };
-        let compiled = language.map(compile).transpose().map_err(Problem::Text)?;
+        let compiled = language.map(|language| language.compile_with(compiler, text, &target));
+        let compiled = compiled.transpose().map_err(Problem::Text)?;
         let assembled = match &compiled {
             Some(compiled) => compiled.assemble(&choices),
             None => dialect.assemble(text, &choices),

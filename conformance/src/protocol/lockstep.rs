@@ -7,7 +7,6 @@ use super::Load;
 use super::declaration::Declaration;
 use super::line::Request;
 use super::link::{Conversation, Link};
-use super::own::advance;
 use super::reply::Reply;
 use crate::format::{Fields, bytes};
 use crate::snapshot::{Place, read_state};
@@ -175,7 +174,7 @@ impl<M: Checked> Model<'_, M> {
     /// peer need not show its state after it.
     fn run(&mut self, most: u64) -> u64 {
         for taken in 0..most {
-            match advance(&mut self.interpreter, &mut self.console) {
+            match self.interpreter.step(&mut self.console) {
                 Some(Status::Trapped(_)) if taken > 0 => return taken,
                 end => self.end = end,
             }

@@ -46,7 +46,7 @@ impl<M: Checked> Peer for SpecPeer<M> {
         let Trial { program, choices, state, console, .. } = self.trial.as_mut().expect("a program is loaded");
         let lent = State { registers: state.registers, banks: std::mem::take(&mut state.banks) };
         let mut interpreter = Interpreter::new(program, choices, lent).replacing(self.replacement);
-        let end = advance(&mut interpreter, console);
+        let end = interpreter.step(console);
         *state = interpreter.state;
         end
     }
@@ -55,13 +55,5 @@ impl<M: Checked> Peer for SpecPeer<M> {
         let Some(Trial { state, console, .. }) = &self.trial else { return View::default() };
         let (output, consumed) = (console.output.clone(), Some(console.consumed));
         View { state: all_fields(state), output, consumed, ..View::default() }
-    }
-}
-
-/// Takes one step, and tells whether the run has ended.
-pub(super) fn advance<M: Checked>(interpreter: &mut Interpreter<M>, console: &mut Buffer) -> Option<Status> {
-    match interpreter.preview(console) {
-        Ok(transition) => interpreter.commit(&transition, console),
-        Err(fault) => Some(Status::Trapped(fault.trap())),
     }
 }

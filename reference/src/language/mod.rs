@@ -73,12 +73,12 @@ pub struct Evaluation {
 impl Language {
     /// Compiles a source text by the schemes.
     pub fn compile(&self, source: &str, target: &Target) -> Result<Compiled, Diagnostic> {
-        Language::compile_with(self.compiler, source, target)
+        self.compile_with(None, source, target)
     }
 
-    /// Compiles a source text with another compiler, such as the literal reading of an erratum.
-    pub fn compile_with(compiler: Compiler, source: &str, target: &Target) -> Result<Compiled, Diagnostic> {
-        with_room(|| compiler(source, target))
+    /// Compiles a source text by the schemes, or by another compiler if one is given, such as an erratum's.
+    pub fn compile_with(&self, other: Option<Compiler>, source: &str, target: &Target) -> Result<Compiled, Diagnostic> {
+        with_room(|| other.unwrap_or(self.compiler)(source, target))
     }
 
     /// The source program's error, where compiled code from `origin` raises `trap` on purpose. A machine has no
