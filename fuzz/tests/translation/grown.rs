@@ -11,6 +11,8 @@ use stackspec_spec::{Choice, Status, each_machine};
 use crate::grammar::Grammar;
 use crate::{compare, seeds, trial};
 
+const PROGRAMS: u64 = 2;
+
 /// Enough for several descents into the recursion that each grammar starts from.
 const STEPS: u64 = 4000;
 
@@ -41,7 +43,7 @@ fn settings<M: Checked>(rng: &mut Rng) -> Vec<Setting> {
 fn grow<M: Checked>() {
     let productions = grammar::<M>();
     let (mut grammar, input, mut kept) = (Grammar::new(&productions), "7 -2 130\n".repeat(100), 0);
-    for seed in seeds(2) {
+    for seed in seeds(PROGRAMS) {
         let rng = &mut Rng::with_seed(seed);
         let settings = settings::<M>(rng);
         let runs_on = |program: &str, slices: &[u64]| {
@@ -59,7 +61,7 @@ fn grow<M: Checked>() {
             }
         }
     }
-    assert!(kept >= 3 * seeds(2).count(), "only {kept} statements let their programs run on, on {}", M::ID);
+    assert!(kept >= 3 * seeds(PROGRAMS).count(), "only {kept} statements let their programs run on, on {}", M::ID);
 }
 
 fn has_every_rule<M: Checked>() {

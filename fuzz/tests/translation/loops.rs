@@ -6,12 +6,14 @@ use stackspec_spec::{Status, Trap, each_machine};
 
 use crate::{compare, seeds};
 
+const LOOPS: u64 = 256;
+
 /// More than any sequence takes to go round once.
 const HOT: u64 = 100;
 
 fn loops<M: Generated>() {
     let (mut hot, mut overflowing) = (0, 0);
-    for seed in seeds(100) {
+    for seed in seeds(LOOPS) {
         let trial = Generator::Loop.trial::<M>(&mut Dice::new(&entropy(seed, 8192)), &Scope::default());
         if trial.refusal.is_none() {
             let pause = Rng::with_seed(seed).u64(..=trial.max_steps);
@@ -21,7 +23,7 @@ fn loops<M: Generated>() {
         hot += usize::from(run.steps > HOT);
         overflowing += usize::from(run.status == Status::Trapped(Trap::StoreOverflow));
     }
-    let all = seeds(100).count();
+    let all = seeds(LOOPS).count();
     println!("{}: of {all} loops, {hot} are hot and {overflowing} fill the store", M::ID);
     assert!(hot * 4 >= all && overflowing * 25 >= all, "too few on {}", M::ID);
 }
