@@ -11,8 +11,8 @@ pub fn entropy(seed: u64, length: usize) -> Vec<u8> {
     bytes
 }
 
-/// A source of decisions that never fails. Once its bytes run out, every draw gives its first or least value and
-/// [`Dice::chance`] gives false, so generators put the simplest alternative first.
+/// A source of decisions that never fails. Once its bytes run out, every draw gives its first or least value and no
+/// chance comes true, so generators put the simplest alternative first.
 pub struct Dice<'a>(Unstructured<'a>);
 
 impl<'a> Dice<'a> {

@@ -11,7 +11,7 @@ use crate::{Dice, Editable, SourceProgram, hot};
 pub struct Scope {
     /// Its choices, if they are fixed.
     pub choices: Option<Choices>,
-    /// The names of the rules, and of the [optional](Generated::OPTIONAL) things, that it does not have.
+    /// The names of the rules that it does not have.
     pub lacks: Vec<String>,
     /// Whether steps are so cheap that code should run far longer than it takes to generate.
     pub(crate) long: bool,
@@ -65,21 +65,26 @@ impl Scope {
     }
 }
 
-/// A machine with generators.
+/// A machine with [generators](Generator). It is implemented here for each machine, and cannot be implemented elsewhere.
 pub trait Generated: Editable {
     /// A generator of well-typed programs in the machine's language.
+    #[doc(hidden)]
     const SOURCE: Option<fn(&mut Dice, &Scope) -> SourceProgram> = None;
 
     /// What a dialect may lack besides rules: a name for [`Scope::lacks`], and a program that cannot do without it.
+    #[doc(hidden)]
     const OPTIONAL: &[(&str, &str)] = &[];
 
-    /// One step, from any state that passes [`Machine::validate`].
+    /// [`Generator::SingleStep`]
+    #[doc(hidden)]
     fn single_step(dice: &mut Dice, scope: &Scope) -> Trial<Self>;
 
-    /// Any instructions, from any such state.
+    /// [`Generator::Sequence`]
+    #[doc(hidden)]
     fn sequence(dice: &mut Dice, scope: &Scope) -> Trial<Self>;
 
-    /// A well-formed program that runs long from the machine's start.
+    /// [`Generator::Program`]
+    #[doc(hidden)]
     fn program(dice: &mut Dice, scope: &Scope) -> Trial<Self>;
 }
 
@@ -87,11 +92,11 @@ pub trait Generated: Editable {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Generator {
-    /// [`Generated::single_step`]
+    /// One step, from any state that passes [`Machine::validate`].
     SingleStep,
-    /// [`Generated::sequence`]
+    /// Any instructions, from any such state.
     Sequence,
-    /// [`Generated::program`]
+    /// A well-formed program that runs long from the machine's start.
     Program,
     /// A sequence that goes round, less the instructions that would end it before it is hot.
     Loop,

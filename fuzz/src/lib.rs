@@ -39,11 +39,9 @@ mod pspp;
 
 pub use campaign::{Campaign, Finding, FolderError, Limit, Plan, Report, Shard, Tally};
 pub use dice::{Dice, entropy};
-#[doc(hidden)]
-pub use edit::{Editable, Moves};
+use edit::{Editable, Moves};
 pub use generator::{Generated, Generator, Scope};
-#[doc(hidden)]
-pub use sketch::Given;
+use sketch::Given;
 pub use source::SourceProgram;
 pub use subject::Subject;
 

@@ -8,6 +8,7 @@ use stackspec_spec::{Choices, Status, Trap};
 
 use crate::subject::Judged;
 use crate::trace::Usage;
+use crate::{Dice, Generated, Scope};
 
 /// How many of its own steps the evaluator may take.
 const EVALUATOR_STEPS: u64 = 50_000;
@@ -28,6 +29,11 @@ pub struct SourceProgram {
 }
 
 impl SourceProgram {
+    /// The well-typed program in the machine's language that the dice determine, if the machine has a language.
+    pub fn generate<M: Generated>(dice: &mut Dice, scope: &Scope) -> Option<SourceProgram> {
+        M::SOURCE.map(|generate| generate(dice, scope))
+    }
+
     /// The run of the compiled code.
     pub fn compile<M: Checked>(&self) -> Result<Trial<M>, Diagnostic> {
         self.compile_for(&[], None)

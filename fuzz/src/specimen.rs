@@ -43,7 +43,8 @@ impl<M: Generated> Specimen<M> {
         let spare = dice.bytes::<32>();
         let spare = &mut Dice::new(&spare);
         let compiled = |dice: &mut Dice| {
-            let trial = M::SOURCE.and_then(|generate| generate(dice, scope).compile_for(lacks, None).ok());
+            let trial =
+                SourceProgram::generate::<M>(dice, scope).and_then(|source| source.compile_for(lacks, None).ok());
             trial.map_or_else(|| M::program(dice, scope), |trial| trace::limited(&trial, COMPILED_STEPS))
         };
         match (recipe, M::SOURCE) {

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use stackspec_conformance::catalogue::{rule_names, topic};
 use stackspec_conformance::{Trial, Verdict};
-use stackspec_fuzz::{Dice, Generated, Generator, Scope, entropy};
+use stackspec_fuzz::{Dice, Generated, Generator, Scope, SourceProgram, entropy};
 use stackspec_reference::Interpreter;
 use stackspec_spec::each_machine;
 
@@ -73,10 +73,9 @@ fn runs<M: Generated>(generator: Generator, share: f64) -> u64 {
 }
 
 fn source_programs<M: Generated>() {
-    let Some(generate) = M::SOURCE else { return };
     let (programs, inconclusive) = (Cell::new(0), Cell::new(0));
     for_all(M::ID, 0.6, |dice| {
-        let program = generate(dice, &Scope::default());
+        let program = SourceProgram::generate::<M>(dice, &Scope::default()).unwrap();
         programs.set(programs.get() + 1);
         match program.compare::<M>() {
             Ok(Verdict::Passed) => {}

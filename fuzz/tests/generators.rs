@@ -17,7 +17,7 @@ fn trials<M: Generated>(generator: Generator, count: u64, scope: &Scope) -> impl
 }
 
 fn pspp(seed: u64) -> SourceProgram {
-    Mpp::SOURCE.unwrap()(&mut Dice::new(&entropy(seed, 8192)), &Scope::default())
+    SourceProgram::generate::<Mpp>(&mut Dice::new(&entropy(seed, 8192)), &Scope::default()).unwrap()
 }
 
 fn generates_none_of<M: Generated>(rules: &[&str]) {
