@@ -7,9 +7,10 @@ mod loading;
 mod process;
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs};
 
-use process::{Bench, Result};
+use process::{Bench, Result, command};
 
 /// Each workload, and what all its versions must print.
 const WORKLOADS: &[(&str, &str)] = &[
@@ -40,6 +41,10 @@ fn main() -> Result<()> {
     if let Some(name) = names.iter().find(|name| !is_known(name)) {
         return Err(format!("there is no benchmark `{name}`").into());
     }
+    let is_flag = |flag: &str| ["--bench", "--cpu"].contains(&flag) || flag.starts_with("--rounds=");
+    if let Some(flag) = flags.iter().find(|flag| !is_flag(flag)) {
+        return Err(format!("there is no flag `{flag}`").into());
+    }
     let rounds = flags.iter().find_map(|flag| flag.strip_prefix("--rounds=")).map_or(Ok(5), str::parse)?;
     let bench = Bench::build(rounds, flags.iter().any(|flag| flag == "--cpu"))?;
 
@@ -61,23 +66,25 @@ fn source(workload: &str, extension: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/workloads").join(workload).with_extension(extension)
 }
 
+/// One for each column of the table against Lua, unless the workload cannot be written for it.
+fn commands(bench: &Bench, workload: &str) -> Result<Vec<Option<Command>>> {
+    let twin = source(workload, "lua");
+    let machines = MACHINES.map(|(machine, extension)| {
+        let file = source(workload, extension);
+        // The Aarhus machine has no heap.
+        let can_run = file.exists() && (machine, workload) != ("aarhus", "list");
+        can_run.then(|| bench.run(&file, &["--machine", machine]))
+    });
+    let luajit = command("luajit", ["-joff", "-e", &without_floor_division(&fs::read_to_string(&twin)?)]);
+    Ok([Some(command("lua5.4", [twin]))].into_iter().chain(machines).chain([Some(luajit)]).collect())
+}
+
 fn against_lua(bench: &Bench, workloads: &[(&str, &str)]) -> Result<()> {
     let columns: Vec<_> = MACHINES.iter().map(|&(machine, _)| machine).chain(["luajit -joff"]).collect();
     println!("\n| Workload | Lua 5.4 | `{}` |\n|---|--:|{}", columns.join("` | `"), "--:|".repeat(columns.len()));
     let mut ratios = vec![Vec::new(); columns.len()];
     for &(workload, output) in workloads {
-        let twin = source(workload, "lua");
-        let mut commands = vec![Some(bench.other("lua5.4", [&twin]))];
-        commands.extend(MACHINES.map(|(machine, extension)| {
-            // The Aarhus machine has no heap.
-            let file = Some(source(workload, extension)).filter(|file| file.exists());
-            file.filter(|_| (machine, workload) != ("aarhus", "list"))
-                .map(|file| bench.run(&file, &["--machine", machine]))
-        }));
-        commands
-            .push(Some(bench.other("luajit", ["-joff", "-e", &without_floor_division(&fs::read_to_string(twin)?)])));
-
-        let times = bench.best_times(&mut commands, output)?;
+        let times = bench.best_times(&mut commands(bench, workload)?, output)?;
         let lua = times[0].expect("every workload has a twin");
         let cells = times[1..].iter().zip(&mut ratios).map(|(time, column)| {
             column.extend(time.map(|time| lua / time));

@@ -35,15 +35,10 @@ impl Bench {
         Ok(Bench { binary, folder, rounds: rounds.max(1), processor_time })
     }
 
+    /// The command that runs a file on `stackspec`.
     pub fn run(&self, file: &Path, arguments: &[&str]) -> Command {
         let mut command = Command::new(&self.binary);
         command.arg("run").arg(file).args(arguments);
-        command
-    }
-
-    pub fn other(&self, program: &str, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Command {
-        let mut command = Command::new(program);
-        command.args(arguments);
         command
     }
 
@@ -89,6 +84,12 @@ impl Bench {
         let steps = result["steps"].as_f64().filter(|_| result["trap"].is_null());
         Ok(steps.ok_or_else(|| format!("{command:?} has trapped"))? / measurement.seconds)
     }
+}
+
+pub fn command(program: &str, arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Command {
+    let mut command = Command::new(program);
+    command.args(arguments);
+    command
 }
 
 fn quickest(runs: impl Iterator<Item = Result<Measurement>>) -> Result<Measurement> {
