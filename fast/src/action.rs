@@ -1,21 +1,20 @@
-//! The operations of translated code, which are the same for every machine.
+//! The functions that translated code computes.
 
-use stackspec_spec::Console;
-
-use crate::context::Context;
-use crate::range::Range;
-use crate::scanner::print_integer;
-use crate::value::{Slot, Value};
+use crate::value::Value;
 
 /// A function of two words. An operation applies one, checks the answer against a range, and may store it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Action {
     // These five are modulo 2^64, and leave the operands' offsets to the translator.
+    /// The left word.
     Copy,
+    /// The left word times its scale.
     Scale,
     Add,
     Subtract,
+    /// The sum of the words, each times its scale.
     Sum,
+
     // The rest add each operand's offset first, and fail where the machines would trap.
     ExactAdd,
     ExactSubtract,
@@ -41,7 +40,9 @@ pub enum Action {
     RealLess,
     RealAtMost,
     RealEqual,
+    /// The left word, an integer, as a real.
     Float,
+    /// The left word, a real, without its fraction.
     Truncate,
 }
 
@@ -59,7 +60,7 @@ impl Coefficients {
 }
 
 impl Action {
-    /// Every action, in the order of the declaration.
+    /// Every action, in the order of the declaration, so that a handler can name one by its number.
     #[rustfmt::skip]
     pub const ALL: [Action; 29] = {
         use Action::*;
@@ -109,131 +110,5 @@ impl Action {
             Action::Float => Some((x as f64).to_bits() as i64),
             Action::Truncate => (p.abs() < i64::MAX as f64).then_some(p as i64),
         }
-    }
-}
-
-/// How a word is printed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Spelling {
-    Decimal,
-    /// As this many of its bytes, the lowest first.
-    Bytes(u8),
-    /// As the byte that it is the index of.
-    Letter(&'static [u8]),
-}
-
-impl Spelling {
-    pub fn print(self, console: &mut dyn Console, word: i64) {
-        match self {
-            Spelling::Decimal => print_integer(console, word),
-            Spelling::Bytes(count) => console.write(&word.to_le_bytes()[..count.into()]),
-            Spelling::Letter(alphabet) => console.write(&alphabet[word as usize..][..1]),
-        }
-    }
-}
-
-/// What an operation does. Each may fail before it has changed anything, and then takes its exit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Compute(Action),
-    /// The answer is the word at the address `left` in a stack's store. The address's source must be in `domain`.
-    Load {
-        stack: u8,
-        domain: Range,
-    },
-    /// Puts `right` at the address `left`, on the same condition.
-    Store {
-        stack: u8,
-        domain: Range,
-    },
-    /// Prints `left`. It cannot fail.
-    Print(Spelling),
-    /// Starts a version. It fails unless the main anchor passes `check`, and stops unless `steps` more are allowed.
-    Head {
-        steps: u32,
-    },
-    /// Counts the steps since the head, moves the main anchor, and goes to the head of a version.
-    Jump {
-        steps: u32,
-        shift: i64,
-        version: usize,
-    },
-    /// Sets the main anchor.
-    Anchor(i64),
-    /// Always fails.
-    Leave,
-}
-
-/// One operation, as the translator gives it to the assembler.
-#[derive(Debug)]
-pub struct Operation {
-    pub kind: Kind,
-    pub left: Value,
-    pub right: Value,
-    /// Where the answer must lie.
-    pub check: Range,
-    /// The slot that takes the answer, and what is added on the way.
-    pub result: Option<(Slot, i64)>,
-    /// Left out where nothing can fail.
-    pub exit: Option<Exit>,
-}
-
-impl Operation {
-    pub fn new(kind: Kind, left: Value, right: Value) -> Operation {
-        Operation { kind, left, right, check: Range::ALL, result: None, exit: None }
-    }
-
-    pub fn bare(kind: Kind) -> Operation {
-        Operation::new(kind, Value::constant(0), Value::constant(0))
-    }
-}
-
-/// Whether the answer of an action lies in a range.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Test {
-    pub action: Action,
-    pub left: Value,
-    pub right: Value,
-    pub check: Range,
-}
-
-/// What the translator assumes until it has been wrong too often at one instruction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Guess {
-    /// A word is the same each time.
-    Constant,
-    /// A computed address misses the cells that are tracked.
-    Apart,
-    /// A result does not wrap.
-    Fits,
-    /// The main stack always has the same height here.
-    Position,
-    /// A procedure does not call itself.
-    Leaf,
-    /// A slot is worth keeping pending across this join.
-    Steady(Slot),
-}
-
-/// A point between two instructions, where translated code can be left or more of it attached.
-#[derive(Clone, Debug)]
-pub struct Exit {
-    /// The next instruction.
-    pub site: i64,
-    /// The steps since the head.
-    pub steps: u32,
-    pub context: Context,
-    /// The procedures that have been entered since the head, and not left.
-    pub calls: Vec<i64>,
-    /// The test of that instruction which has failed, if the exit is a branch.
-    pub failed: Option<Test>,
-    /// The traces that have failed at the same instruction on the way here.
-    pub alternatives: u32,
-    /// The guess that was wrong, and where it was made.
-    pub blame: Option<(i64, Guess)>,
-}
-
-impl Exit {
-    pub fn new(site: i64, steps: u32, context: Context) -> Exit {
-        Exit { site, steps, context, calls: Vec::new(), failed: None, alternatives: 0, blame: None }
     }
 }

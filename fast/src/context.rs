@@ -21,6 +21,7 @@ pub struct Known {
 pub struct Context {
     /// Whether the main stack is addressed from its anchor, as recursion needs, or at fixed addresses.
     pub relative: bool,
+    /// Where each anchor has been checked to lie.
     pub anchors: [Range; STACKS],
     /// Oldest first.
     pub known: Vec<Known>,
@@ -66,6 +67,7 @@ impl Context {
         })
     }
 
+    /// What is certain about the word that memory holds in `slot`.
     pub fn slot_range(&self, slot: Slot) -> Range {
         match slot.anchored() {
             Some(stack) => self.anchors[stack],
@@ -80,14 +82,25 @@ impl Context {
 
     pub fn set_range(&mut self, slot: Slot, range: Range) {
         self.ranges.retain(|&(checked, _)| checked != slot);
-        if range.span != u64::MAX {
+        if !range.is_all() {
             self.ranges.push((slot, range));
         }
     }
 
-    pub fn learn(&mut self, slot: Slot, value: Value, pending: bool) {
-        self.forget(slot);
-        self.known.push(Known { slot, value, pending, inherited: false });
+    /// Notes what memory holds in `slot`.
+    pub fn learn(&mut self, slot: Slot, value: Value) {
+        self.note(Known { slot, value, pending: false, inherited: false });
+    }
+
+    /// Notes what `slot` holds, of which memory has not been told.
+    pub fn defer(&mut self, slot: Slot, value: Value) {
+        self.note(Known { slot, value, pending: true, inherited: false });
+    }
+
+    /// Replaces all that is known of a slot.
+    pub fn note(&mut self, known: Known) {
+        self.forget(known.slot);
+        self.known.push(known);
     }
 
     pub fn forget(&mut self, slot: Slot) {
@@ -118,6 +131,10 @@ impl Context {
     pub fn tracked(&self) -> impl Iterator<Item = Slot> + '_ {
         let known = self.known.iter().flat_map(|known| [known.slot, known.value.source]);
         known.chain(self.ranges.iter().map(|&(slot, _)| slot))
+    }
+
+    pub fn is_tracked(&self, slot: Slot) -> bool {
+        self.tracked().any(|tracked| tracked == slot)
     }
 
     pub fn pending(&self) -> impl Iterator<Item = &Known> {

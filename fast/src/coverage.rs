@@ -1,4 +1,6 @@
 //! Which handlers of threaded code have run on this thread. Only the feature `coverage` pays for keeping count.
+//!
+//! This serves the project's own tests, and may change in any release.
 
 use std::cell::RefCell;
 
@@ -17,6 +19,6 @@ pub(crate) fn record(forms: [Form; 2]) {
 /// The names of the handlers that have not run.
 pub fn missing() -> Vec<String> {
     RUN.with_borrow(|run| {
-        HANDLERS.0.keys().filter(|form| !run.contains(*form)).map(|form| format!("{form:?}")).collect()
+        HANDLERS.forms().filter(|form| !run.contains(*form)).map(|form| format!("{form:?}")).collect()
     })
 }

@@ -24,10 +24,13 @@
 
 mod action;
 mod arithmetic;
+mod budget;
 mod context;
 #[cfg(feature = "coverage")]
+#[doc(hidden)]
 pub mod coverage;
 mod engine;
+mod operation;
 mod range;
 mod scanner;
 mod store;

@@ -31,7 +31,7 @@ impl Range {
         Range::between(i64::MIN >> (64 - bits), i64::MAX >> (64 - bits))
     }
 
-    fn is_all(self) -> bool {
+    pub fn is_all(self) -> bool {
         self.span == u64::MAX
     }
 
@@ -95,11 +95,58 @@ impl Range {
         if is_stray(self.low) || is_stray(other.low) { self } else { piece }
     }
 
-    /// Words near `word` that a linear function with slope `scale` takes into this range, as it takes `word` to `image`.
+    /// Words near `word` that a line with slope `scale` takes into this range, as it takes `word` to `image`.
     pub fn preimage(self, scale: i64, word: i64, image: i64) -> Range {
         let (below, above) = (self.rank(image), self.span - self.rank(image));
         let (below, above) = if scale < 0 { (above, below) } else { (below, above) };
         let (below, above) = (below / scale.unsigned_abs(), above / scale.unsigned_abs());
         Range { low: word.wrapping_sub_unsigned(below), span: below + above }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Range;
+
+    /// The words at which signed or unsigned arithmetic wraps, and their neighbours.
+    fn edges() -> impl Iterator<Item = i64> + Clone {
+        [0, i64::MIN / 2, i64::MIN].into_iter().flat_map(|edge| (-2..=1).map(move |by| edge.wrapping_add(by)))
+    }
+
+    /// Every arc from one edge to another, also those that pass from the greatest word to the least.
+    fn arcs() -> impl Iterator<Item = Range> {
+        edges().flat_map(|low| edges().map(move |high| Range { low, span: high.wrapping_sub(low) as u64 }))
+    }
+
+    fn members(range: Range) -> impl Iterator<Item = i64> {
+        edges().filter(move |&word| range.contains(word))
+    }
+
+    #[test]
+    fn what_is_inferred_about_two_ranges_holds_for_all_their_members() {
+        for (first, second) in arcs().flat_map(|first| arcs().map(move |second| (first, second))) {
+            let common: Vec<_> = members(first).filter(|&word| second.contains(word)).collect();
+            assert_eq!(first.meets(second), !common.is_empty());
+            assert!(!first.covers(second) || members(second).eq(common.iter().copied()));
+            assert!(members(first).all(|x| members(second).all(|y| first.plus(second).contains(x.wrapping_add(y)))));
+            for &member in &common {
+                let piece = first.around(second, member);
+                assert!(piece.contains(member) && members(piece).all(|word| common.contains(&word)));
+                assert!(common.iter().all(|&word| first.intersect(second, member).contains(word)));
+            }
+        }
+    }
+
+    #[test]
+    fn scaling_loses_no_product_and_a_preimage_gains_none() {
+        for (range, scale) in arcs().flat_map(|range| edges().filter(|&scale| scale != 0).map(move |by| (range, by))) {
+            let image = |word: i64| word.wrapping_mul(scale);
+            assert!(members(range).all(|word| range.scale(scale).contains(image(word))));
+            for word in edges().filter(|&word| range.contains(image(word))) {
+                let near = range.preimage(scale, word, image(word));
+                let ends = [near.low, near.low.wrapping_add_unsigned(near.span)];
+                assert!(near.contains(word) && members(near).chain(ends).all(|word| range.contains(image(word))));
+            }
+        }
     }
 }

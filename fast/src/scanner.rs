@@ -2,22 +2,24 @@
 
 use stackspec_spec::{Console, Trap};
 
+use crate::arithmetic::Integers;
+use crate::vm::Done;
+
 /// Looks ahead in the input, and consumes nothing until the instruction is sure to succeed.
 pub struct Scanner<'c> {
     console: &'c mut dyn Console,
     taken: usize,
 }
 
-impl<'c> Scanner<'c> {
-    pub fn new(console: &'c mut dyn Console) -> Self {
-        Scanner { console, taken: 0 }
-    }
+/// Runs an instruction that reads input, and consumes what it has taken only if it succeeds.
+pub fn scanning(console: &mut dyn Console, instruction: impl FnOnce(&mut Scanner) -> Done) -> Done {
+    let mut scanner = Scanner { console, taken: 0 };
+    instruction(&mut scanner)?;
+    scanner.console.consume(scanner.taken);
+    Ok(())
+}
 
-    /// Consumes what has been taken.
-    pub fn commit(self) {
-        self.console.consume(self.taken);
-    }
-
+impl Scanner<'_> {
     /// The byte `ahead` places after the next one.
     pub fn peek(&mut self, ahead: usize) -> Option<u8> {
         self.console.peek(self.taken + ahead)
@@ -49,6 +51,11 @@ impl<'c> Scanner<'c> {
         }
         if self.taken == start { Err(Trap::BadInput) } else { number.ok_or(Trap::Overflow) }
     }
+
+    /// As [`Scanner::integer`], for one of `integers`. Input never wraps.
+    pub fn integer_of(&mut self, integers: Integers) -> Result<i64, Trap> {
+        Some(self.integer()?).filter(|&number| integers.holds(number)).ok_or(Trap::Overflow)
+    }
 }
 
 /// White space, as C's `isspace` has it.
@@ -62,6 +69,7 @@ pub fn is_sign(byte: u8) -> bool {
 
 /// Prints `n` in decimal, without allocating.
 pub fn print_integer(console: &mut dyn Console, n: i64) {
+    // Whatever the digits leave is minus signs, of which a negative number takes one.
     let mut text = [b'-'; 20];
     let (mut start, mut rest) = (text.len(), n.unsigned_abs());
     while start == text.len() || rest > 0 {

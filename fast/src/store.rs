@@ -28,6 +28,7 @@ struct Pages {
 impl Pages {
     /// The indices of the words of each marked page.
     fn touched(marks: &[u8]) -> impl Iterator<Item = ops::Range<usize>> {
+        // Nearly all marks are 0, and comparing many at once skips them quickly.
         const RUN: usize = 128;
         let runs = marks.chunks(RUN).enumerate().filter(|(_, run)| **run != [0; RUN]);
         let pages = runs.flat_map(|(number, run)| (number * RUN..).zip(run)).filter(|&(_, &mark)| mark != 0);
@@ -38,9 +39,11 @@ impl Pages {
 /// Where a store lies in the host's memory, for threaded code.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Extent {
+    /// The host's address of the first word.
     pub words: usize,
+    /// The host's address of the first page's mark.
     pub marks: usize,
-    /// The address of the first cell.
+    /// The machine's address of the first cell.
     pub first: i64,
     cells: Option<Range>,
 }
@@ -60,7 +63,10 @@ pub struct Store {
 impl Store {
     /// A store of zeros.
     pub fn new(addresses: ops::Range<i64>) -> Store {
-        let count = (addresses.end.saturating_sub(addresses.start).max(0) as usize).div_ceil(PAGE);
+        // Threaded code relies on there being a word for each address, so no size may be cut short.
+        let cells = if addresses.is_empty() { 0 } else { addresses.end.abs_diff(addresses.start) };
+        let size = usize::try_from(cells).ok().and_then(|cells| cells.checked_next_multiple_of(PAGE));
+        let count = size.expect("the store fits the host's memory") / PAGE;
         let spare = SPARE.with_borrow_mut(|spare| {
             spare.iter().position(|pages| pages.marks.len() == count).map(|place| spare.remove(place))
         });
@@ -112,7 +118,7 @@ impl Store {
 
     /// The addresses that name a cell, if any does.
     pub fn range(&self) -> Option<Range> {
-        Range::new(self.addresses.start, self.addresses.end - 1)
+        Range::new(self.addresses.start, self.addresses.end.checked_sub(1)?)
     }
 
     /// Counts these cells as written.
@@ -133,6 +139,7 @@ impl Store {
     }
 }
 
+/// Clears the pages, and keeps them for the thread's next run.
 impl Drop for Store {
     fn drop(&mut self) {
         let mut pages = std::mem::take(&mut self.pages);

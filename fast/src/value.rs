@@ -140,6 +140,13 @@ impl Value {
     }
 }
 
+/// 1 or 0.
+impl From<bool> for Value {
+    fn from(truth: bool) -> Value {
+        Value::constant(truth.into())
+    }
+}
+
 impl From<i64> for Value {
     fn from(word: i64) -> Value {
         Value::constant(word)

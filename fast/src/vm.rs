@@ -8,15 +8,21 @@ use crate::translator::Translate;
 /// The steps that translated code must make to repay entering and leaving it.
 const WORTHWHILE: u64 = 16;
 
-/// How often in a row it may fall short before it is tried less often, and the most turns of a loop that it then sits out.
+/// How often in a row it may fall short before it is tried less often.
 const PATIENCE: u64 = 16;
 
-/// A machine that the VM can run.
+/// The most turns of a loop that it then sits out.
+const MAX_REST: u64 = 16;
+
+/// A machine that the VM can run. Only this crate can implement it.
 pub trait Threaded: Machine {
     /// The machine's state in the VM's own form.
     #[doc(hidden)]
     type Processor<'p>: Processor<'p, Self>;
 }
+
+/// What a part of an instruction did.
+pub type Done = Result<(), Trap>;
 
 /// What one instruction did: it trapped, or it ran and may have ended the run.
 pub type Stepped = Result<Option<End>, Trap>;
@@ -42,7 +48,9 @@ pub struct Vm<'p, M: Threaded> {
 impl<'p, M: Threaded> Vm<'p, M> {
     /// Starts from `state`, at a cost that depends on the cells in use and not on the size of the store.
     ///
-    /// From a state that fails [`Machine::validate`], a run may give any result or panic, but stays memory-safe.
+    /// A run stays memory-safe on any input. It may give any result or panic if the state fails [`Machine::validate`],
+    /// a choice has a value that [`Choices::set`] refuses, or an operand breaks the rule of its type, as a real that is
+    /// not finite does.
     pub fn new(program: &'p M::Program, choices: &Choices, state: &State<M>) -> Self {
         let mut processor = M::Processor::load(program, choices, state);
         Vm { engine: Engine::new(&mut processor), processor }
@@ -54,13 +62,14 @@ impl<'p, M: Threaded> Vm<'p, M> {
     /// [`Status::StepLimit`], another call goes on where this one ended.
     pub fn run(&mut self, console: &mut dyn Console, max_steps: Option<u64>) -> (Status, u64) {
         let limit = max_steps.unwrap_or(u64::MAX);
-        let (mut steps, mut shortfalls) = (0, 0);
+        let (mut steps, mut shortfalls) = (0, 0u64);
         while steps < limit {
-            let fused = self.engine.run(&mut self.processor, console, limit - steps);
-            shortfalls = if fused < WORTHWHILE { shortfalls + 1 } else { 0 };
-            steps += fused;
+            let translated = self.engine.run(&mut self.processor, console, limit - steps);
+            shortfalls = if translated < WORTHWHILE { shortfalls + 1 } else { 0 };
+            steps += translated;
 
-            let (start, mut turns) = (steps, shortfalls.clamp(PATIENCE, 2 * PATIENCE) - PATIENCE);
+            // At least the one instruction that translated code has left is run as a single step.
+            let (start, mut turns) = (steps, shortfalls.saturating_sub(PATIENCE).min(MAX_REST));
             while steps < limit && (steps == start || turns > 0) {
                 let site = self.processor.site();
                 match self.processor.step(console) {
@@ -69,9 +78,10 @@ impl<'p, M: Threaded> Vm<'p, M> {
                     Ok(Some(End::StepLimit)) => return (Status::StepLimit, steps + 1),
                     Err(trap) => return (Status::Trapped(trap), steps),
                 }
-                turns = turns.saturating_sub((self.processor.site() <= site).into());
+                let has_turned = self.processor.site() <= site;
+                turns = turns.saturating_sub(has_turned.into());
             }
-            self.engine.earn(steps - start);
+            self.engine.budget.note_single_steps(steps - start);
         }
         (Status::StepLimit, steps)
     }

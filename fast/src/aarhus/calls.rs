@@ -3,12 +3,14 @@
 use stackspec_spec::Trap;
 use stackspec_spec::aarhus::{Parameter, Placed, Procedure, Registers};
 
-use super::step::{Done, room, short};
-use super::{ADST, EVST, Processor, RUST};
+use super::step::{room, short};
+use super::{ADST, EVST, LEVELS, Processor, RUST};
+use crate::vm::Done;
 
 /// The entries of a display that is being rebuilt, by level. Those from 2 to the procedure's own are filled in.
-type Chain = [i64; 16];
+type Chain = [i64; LEVELS];
 
+// The lowest bit of each field. A procedure word has its descriptor where a mark has DYN.
 pub(super) const DYN: u32 = 0;
 pub(super) const STAT: u32 = 16;
 pub(super) const RETURN: u32 = 32;
@@ -41,7 +43,8 @@ impl<'p> Processor<'p> {
 
     pub(super) fn pass_variable(&mut self, descriptor: i64) -> Done {
         let number = self.pop_adst()?;
-        let parameter = self.program.procedure(descriptor).and_then(|p| p.parameters.get((number - 1) as usize));
+        let parameter =
+            self.program.procedure(descriptor).and_then(|callee| callee.parameters.get((number - 1) as usize));
         let by_value = *parameter.ok_or(Trap::BadOperand)? == Parameter::Const;
         let address = self.pop_adst()?;
         self.push_rust(if by_value { self.read(address)? } else { address })
@@ -74,6 +77,7 @@ impl<'p> Processor<'p> {
         Ok((frame, field(self.read(frame)?, DYN) | (surroundings << STAT) | (ic << RETURN) | (acp << PDADDR)))
     }
 
+    /// Makes the callee's data segment, and goes to its start.
     fn open(&mut self, descriptor: i64, callee: &Procedure, frame: i64, mark: i64) -> Done {
         let last = frame + i64::from(callee.data);
         room(&self.stacks[RUST], last)?;

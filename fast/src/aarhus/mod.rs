@@ -13,6 +13,10 @@ use crate::arithmetic::Integers;
 use crate::store::Store;
 use crate::vm::{self, Stepped, Threaded};
 
+/// The entries of the display.
+const LEVELS: usize = 16;
+
+// The banks' numbers serve as those of the translator's stacks.
 const RUST: usize = aarhus::RUST.0;
 const ADST: usize = aarhus::ADST.0;
 const EVST: usize = aarhus::EVST.0;
@@ -25,7 +29,8 @@ pub struct Processor<'p> {
     program: &'p Program,
     registers: Registers,
     stacks: [Store; 3],
-    display: [i64; 16],
+    display: [i64; LEVELS],
+    /// By descriptor. Only single steps change it, and only from 0 to 1.
     present: Store,
     integers: Integers,
 }
@@ -52,7 +57,7 @@ impl<'p> vm::Processor<'p, Aarhus> for Processor<'p> {
     fn state(&self) -> State<Aarhus> {
         let bank = |store: &Store| store.bank(0, |_, word| word);
         let [rust, adst, evst] = self.stacks.each_ref().map(bank);
-        let mut display = Bank::new(0..self.display.len() as i64, 0);
+        let mut display = Bank::new(0..LEVELS as i64, 0);
         (0..).zip(self.display).for_each(|(level, frame)| display.set(level, frame));
         State { registers: self.registers, banks: vec![rust, adst, evst, display, bank(&self.present)] }
     }

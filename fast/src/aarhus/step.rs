@@ -5,15 +5,13 @@ use stackspec_spec::{Console, End, Trap};
 
 use super::{ADST, EVST, Processor, RUST, text};
 use crate::arithmetic::{Integers, divide_reals, finite};
-use crate::scanner::{Scanner, print_integer};
+use crate::scanner::{Scanner, print_integer, scanning};
 use crate::store::Store;
-use crate::vm::Stepped;
-
-pub(super) type Done = Result<(), Trap>;
+use crate::vm::{Done, Stepped};
 
 /// What ADST keeps of a word.
 pub(super) fn short(word: i64) -> i64 {
-    word << 48 >> 48
+    (word as i16).into()
 }
 
 fn real(word: i64) -> f64 {
@@ -37,6 +35,7 @@ pub(super) fn field_mask(skipped: i8, width: i64) -> Result<u64, Trap> {
     Ok((u64::MAX >> skipped) & (u64::MAX << (64 - end)))
 }
 
+/// A negative width asks for the field's sign to be extended.
 fn extract(word: i64, skipped: i8, width: i8) -> Result<i64, Trap> {
     let mask = field_mask(skipped, i64::from(width).abs())?;
     let field = (word as u64 & mask) >> mask.trailing_zeros();
@@ -170,8 +169,11 @@ impl Processor<'_> {
             Exitl(bn, address) => self.exit_to_level(bn.get(), address.into()),
 
             Stop => return Ok(Some(End::Halted)),
-            Inch => self.input(console, scan_character),
-            Inint => self.input(console, |scanner| scan_integer(scanner, integers)),
+            Inch => scanning(console, |scanner| self.push_adst(scan_character(scanner)?)),
+            Inint => scanning(console, |scanner| {
+                scanner.skip_space()?;
+                self.push_adst(scanner.integer_of(integers)?)
+            }),
             Outch => {
                 let code = self.pop_adst()?;
                 text::character(code).map(|byte| console.write(&[byte])).ok_or(Trap::OutOfRange)
@@ -227,6 +229,7 @@ impl Processor<'_> {
         Ok(())
     }
 
+    /// Jumps if the top of ADST is `on`, and in that case may keep it there.
     fn branch(&mut self, on: i64, target: i64, keeps: bool) -> Done {
         if self.pop_adst()? != on {
             return Ok(());
@@ -253,6 +256,7 @@ impl Processor<'_> {
         self.binary(|_, x, y| Ok(holds(x, y).into()))
     }
 
+    /// An operation on the top word of EVST.
     fn word(&mut self, operation: impl FnOnce(i64) -> Result<i64, Trap>) -> Done {
         let result = operation(self.pop_evst()?)?;
         self.push_evst(result)
@@ -279,9 +283,8 @@ impl Processor<'_> {
 
     fn copy_vector(&mut self, length: i64) -> Done {
         let (target, source) = (self.pop_adst()?, self.pop_adst()?);
-        if length > 0
-            && ![source, source + length - 1, target, target + length - 1].iter().all(|&a| self.stacks[RUST].has(a))
-        {
+        let ends = [source, source + length - 1, target, target + length - 1];
+        if length > 0 && !ends.iter().all(|&address| self.stacks[RUST].has(address)) {
             return Err(Trap::BadAddress);
         }
         (0..length).try_for_each(|offset| self.write(target + offset, self.read(source + offset)?))
@@ -294,13 +297,6 @@ impl Processor<'_> {
             matched += 1;
         }
         self.push_adst(((matched >= length) == if_equal).into())
-    }
-
-    fn input(&mut self, console: &mut dyn Console, scan: impl FnOnce(&mut Scanner) -> Result<i64, Trap>) -> Done {
-        let mut scanner = Scanner::new(console);
-        self.push_adst(scan(&mut scanner)?)?;
-        scanner.commit();
-        Ok(())
     }
 }
 
@@ -317,9 +313,4 @@ fn scan_character(scanner: &mut Scanner) -> Result<i64, Trap> {
         scanner.take_if(|next| next == b'\n');
     }
     text::code(byte).ok_or(Trap::BadInput)
-}
-
-fn scan_integer(scanner: &mut Scanner, integers: Integers) -> Result<i64, Trap> {
-    scanner.skip_space()?;
-    Some(scanner.integer()?).filter(|&number| integers.holds(number)).ok_or(Trap::Overflow)
 }

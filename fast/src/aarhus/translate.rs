@@ -4,25 +4,23 @@ use stackspec_spec::aarhus::{Instruction, Level, Placed, Registers};
 
 use super::step::field_mask;
 use super::text::ALPHABET;
-use super::{ADST, EVST, Processor, RUST};
-use crate::action::{Action, Spelling};
+use super::{ADST, EVST, LEVELS, Processor, RUST};
+use crate::action::Action;
+use crate::operation::Spelling;
 use crate::range::Range;
 use crate::store::Store;
-use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
+use crate::translator::{Attempt, Declined, Flow, Operator, Shape, Trace, Translate, UNROLLED};
 use crate::value::Value;
 
 // The display has the numbers below these.
-pub(super) const MARK: u8 = 16;
-pub(super) const DISP: u8 = 17;
-pub(super) const RUSP: u8 = 18;
-const POINTERS: [u8; 3] = [RUSP, 19, 20];
-
-/// The most words of a vector or a value segment that are worth unrolling.
-pub(super) const UNROLLED: i16 = 16;
+pub(super) const MARK: u8 = LEVELS as u8;
+pub(super) const DISP: u8 = MARK + 1;
+pub(super) const RUSP: u8 = MARK + 2;
+const POINTERS: [u8; 3] = [RUSP, RUSP + 1, RUSP + 2];
 
 const SHORT: Range = Range::signed(16);
 
-/// IC may be 2^15, just past a segment's end.
+/// A procedure and an address in its code, as one number. IC may be 2^15, just past a segment's end.
 pub(super) fn site(acp: i64, ic: i64) -> i64 {
     (acp << 16) + ic
 }
@@ -32,7 +30,7 @@ impl Translate for Processor<'_> {
         Shape {
             pointers: &POINTERS,
             live: Range::between(i64::MIN, -1),
-            writable: self.stacks[RUST].range().unwrap_or(Range::only(0)),
+            writable: self.stacks[RUST].range(),
             classes: vec![SHORT],
         }
     }
@@ -43,13 +41,13 @@ impl Translate for Processor<'_> {
 
     fn export(&self, registers: &mut [i64]) {
         let Registers { mark, disp, rusp, adsp, evsp, .. } = self.registers;
-        registers[..MARK.into()].copy_from_slice(&self.display);
-        registers[MARK.into()..][..5].copy_from_slice(&[mark, disp, rusp, adsp, evsp]);
+        registers[..LEVELS].copy_from_slice(&self.display);
+        registers[LEVELS..][..5].copy_from_slice(&[mark, disp, rusp, adsp, evsp]);
     }
 
     fn import(&mut self, site: i64, registers: &[i64], _: u64) {
-        let [mark, disp, rusp, adsp, evsp] = std::array::from_fn(|index| registers[usize::from(MARK) + index]);
-        self.display.copy_from_slice(&registers[..MARK.into()]);
+        let [mark, disp, rusp, adsp, evsp] = std::array::from_fn(|index| registers[LEVELS + index]);
+        self.display.copy_from_slice(&registers[..LEVELS]);
         self.registers = Registers { ic: site & 0xffff, acp: site >> 16, mark, disp, rusp, adsp, evsp };
     }
 
@@ -61,7 +59,7 @@ impl Translate for Processor<'_> {
         &mut self.stacks
     }
 
-    fn translate(&self, site: i64, trace: &mut Trace) -> Fused<Flow> {
+    fn translate(&self, site: i64, trace: &mut Trace) -> Attempt<Flow> {
         let acp = site >> 16;
         let placed = self.instruction_at(acp, site & 0xffff).map_err(|_| Declined)?;
         Translator { machine: self, trace, acp, placed }.describe()
@@ -75,8 +73,9 @@ pub(super) struct Translator<'a, 't> {
     pub placed: Placed,
 }
 
-fn truth(holds: bool) -> Value {
-    i64::from(holds).into()
+/// The words that a stack can hold.
+fn words_on(stack: usize) -> Range {
+    if stack == ADST { SHORT } else { Range::ALL }
 }
 
 fn real(x: f64) -> Value {
@@ -84,7 +83,7 @@ fn real(x: f64) -> Value {
 }
 
 impl Translator<'_, '_> {
-    fn describe(&mut self) -> Fused<Flow> {
+    fn describe(&mut self) -> Attempt<Flow> {
         use Instruction::*;
         match self.placed.instruction {
             Sadi(bn, on) => self.pop(ADST).and_then(|value| self.assign(bn, on, value)),
@@ -142,6 +141,7 @@ impl Translator<'_, '_> {
             Divev => self.words(Action::RealDivide),
             Negev => self.unary(EVST, EVST, |trace, x| trace.compute(Action::RealMultiply, x, real(-1.0))),
             Absev => self.unary(EVST, EVST, |trace, x| {
+                // The product checks that the word is a finite real.
                 let finite = trace.compute(Action::RealMultiply, x, real(1.0))?;
                 trace.compute(Action::And, finite, i64::MAX)
             }),
@@ -158,12 +158,12 @@ impl Translator<'_, '_> {
             Gec(c) => self.decide(Some(c), |trace, x, y| !trace.less(x, y)),
             Eqc(c) => self.decide(Some(c), |trace, x, y| trace.equal(x, y)),
             Nec(c) => self.decide(Some(c), |trace, x, y| !trace.equal(x, y)),
-            Ltev => self.binary(ADST, |trace, x, y| Ok(truth(trace.holds(Action::RealLess, x, y)))),
-            Gtev => self.binary(ADST, |trace, x, y| Ok(truth(trace.holds(Action::RealLess, y, x)))),
-            Leev => self.binary(ADST, |trace, x, y| Ok(truth(trace.holds(Action::RealAtMost, x, y)))),
-            Geev => self.binary(ADST, |trace, x, y| Ok(truth(trace.holds(Action::RealAtMost, y, x)))),
-            Eqev => self.binary(ADST, |trace, x, y| Ok(truth(trace.equal(x, y)))),
-            Neev => self.binary(ADST, |trace, x, y| Ok(truth(!trace.equal(x, y)))),
+            Ltev => self.decide_on_words(|trace, x, y| trace.holds(Action::RealLess, x, y)),
+            Gtev => self.decide_on_words(|trace, x, y| trace.holds(Action::RealLess, y, x)),
+            Leev => self.decide_on_words(|trace, x, y| trace.holds(Action::RealAtMost, x, y)),
+            Geev => self.decide_on_words(|trace, x, y| trace.holds(Action::RealAtMost, y, x)),
+            Eqev => self.decide_on_words(|trace, x, y| trace.equal(x, y)),
+            Neev => self.decide_on_words(|trace, x, y| !trace.equal(x, y)),
 
             Andev => self.words(Action::And),
             Orev => self.words(Action::Or),
@@ -204,7 +204,7 @@ impl Translator<'_, '_> {
                 self.trace.require_between(0, code, 63).map(|()| self.trace.print(Spelling::Letter(ALPHABET), code))
             }
             Outint => self.pop(ADST).map(|number| self.trace.print(Spelling::Decimal, number)),
-            Sadv(count @ 1..=UNROLLED) => {
+            Sadv(count) if (1..=UNROLLED).contains(&count.into()) => {
                 let (target, source) = (self.pop(ADST)?, self.pop(ADST)?);
                 let words = self.trace.read_apart(source, target, count.into())?;
                 self.trace.assign_all(target, &words)
@@ -214,35 +214,35 @@ impl Translator<'_, '_> {
         .map(|()| Flow::Next(site(self.acp, self.placed.next)))
     }
 
-    /// Gives the lower of the pointer's two positions.
-    fn move_pointer(&mut self, stack: usize, by: i64) -> Fused<Value> {
+    /// Gives the cell that is pushed or popped, which is the lower of the pointer's two positions.
+    fn move_pointer(&mut self, stack: usize, by: i64) -> Attempt<Value> {
         let pointer = self.trace.register(POINTERS[stack]);
         self.trace.set_register(POINTERS[stack], pointer.plus(by));
         let cell = pointer.plus(by.min(0));
-        self.trace.require(cell, self.machine.stacks[stack].range().ok_or(Declined)?).map(|()| cell)
+        self.trace.require_cell(stack as u8, cell).map(|()| cell)
     }
 
-    fn top(&mut self, stack: usize) -> Fused<Value> {
+    fn top(&mut self, stack: usize) -> Attempt<Value> {
         let pointer = self.trace.register(POINTERS[stack]);
         let word = self.trace.read_on(stack as u8, pointer.minus(1))?;
-        self.trace.require(word, if stack == ADST { SHORT } else { Range::ALL }).map(|()| word)
+        self.trace.require(word, words_on(stack)).map(|()| word)
     }
 
-    pub(super) fn pop(&mut self, stack: usize) -> Fused<Value> {
+    pub(super) fn pop(&mut self, stack: usize) -> Attempt<Value> {
         self.top(stack).and_then(|word| self.move_pointer(stack, -1).map(|_| word))
     }
 
-    pub(super) fn push(&mut self, stack: usize, word: Value) -> Fused {
-        self.trace.require(word, if stack == ADST { SHORT } else { Range::ALL })?;
+    pub(super) fn push(&mut self, stack: usize, word: Value) -> Attempt {
+        self.trace.require(word, words_on(stack))?;
         let cell = self.move_pointer(stack, 1)?;
         if stack == RUST { self.trace.write(cell, word) } else { self.trace.write_on(stack as u8, cell, word) }
     }
 
-    fn push_short(&mut self, word: Value) -> Fused {
+    fn push_short(&mut self, word: Value) -> Attempt {
         self.trace.wrap(word, 16).and_then(|value| self.push(ADST, value))
     }
 
-    fn exchange(&mut self, stack: usize) -> Fused {
+    fn exchange(&mut self, stack: usize) -> Attempt {
         let (top, lower) = (self.pop(stack)?, self.pop(stack)?);
         self.push(stack, top).and(self.push(stack, lower))
     }
@@ -253,31 +253,31 @@ impl Translator<'_, '_> {
         self.trace.guess_frame(base, level > Level::MAIN.get() && level == self.trace.seen(disp) - 1)
     }
 
-    fn variable(&mut self, bn: Level, on: i16) -> Fused<Value> {
+    fn variable(&mut self, bn: Level, on: i16) -> Attempt<Value> {
         let segment = self.segment(bn.get());
         self.trace.read(segment.plus(on.into()))
     }
 
-    fn assign(&mut self, bn: Level, on: i16, word: Value) -> Fused {
+    fn assign(&mut self, bn: Level, on: i16, word: Value) -> Attempt {
         let segment = self.segment(bn.get());
         self.trace.assign(segment.plus(on.into()), word)
     }
 
-    fn indirect(&mut self) -> Fused<Value> {
+    fn indirect(&mut self) -> Attempt<Value> {
         self.pop(ADST).and_then(|address| self.trace.read(address))
     }
 
-    fn assign_indirect(&mut self, from: usize) -> Fused {
+    fn assign_indirect(&mut self, from: usize) -> Attempt {
         let (word, address) = (self.pop(from)?, self.pop(ADST)?);
         self.trace.assign(address, word)
     }
 
-    fn jump(&mut self, distance: i64) -> Fused<Flow> {
+    fn jump(&mut self, distance: i64) -> Attempt<Flow> {
         let target = self.machine.instruction_at(self.acp, self.placed.address + distance).map_err(|_| Declined)?;
         Ok(Flow::Jump(site(self.acp, target.address)))
     }
 
-    fn branch(&mut self, on: i64, distance: i16, keeps: bool) -> Fused<Flow> {
+    fn branch(&mut self, on: i64, distance: i16, keeps: bool) -> Attempt<Flow> {
         let condition = self.top(ADST)?;
         let jumps = self.trace.equal(condition, on);
         if !(jumps && keeps) {
@@ -287,61 +287,70 @@ impl Translator<'_, '_> {
     }
 
     /// The top two cells of ADST, or the top one and the instruction's constant.
-    fn operands(&mut self, constant: Option<i8>) -> Fused<(Value, Value)> {
+    fn operands(&mut self, constant: Option<i8>) -> Attempt<(Value, Value)> {
         let right = constant.map_or_else(|| self.pop(ADST), |c| Ok(i64::from(c).into()))?;
         Ok((self.pop(ADST)?, right))
     }
 
-    fn arithmetic(&mut self, operator: Operator, constant: Option<i8>) -> Fused {
+    fn arithmetic(&mut self, operator: Operator, constant: Option<i8>) -> Attempt {
         let (x, y) = self.operands(constant)?;
         self.trace.integer(self.machine.integers, operator, x, y).and_then(|result| self.push(ADST, result))
     }
 
-    fn decide(&mut self, constant: Option<i8>, holds: impl FnOnce(&mut Trace, Value, Value) -> bool) -> Fused {
+    fn decide(&mut self, constant: Option<i8>, holds: impl FnOnce(&mut Trace, Value, Value) -> bool) -> Attempt {
         let (x, y) = self.operands(constant)?;
         let holds = holds(self.trace, x, y);
-        self.push(ADST, truth(holds))
+        self.push(ADST, Value::from(holds))
     }
 
-    fn unary(&mut self, from: usize, to: usize, operation: impl FnOnce(&mut Trace, Value) -> Fused<Value>) -> Fused {
+    fn unary(
+        &mut self,
+        from: usize,
+        to: usize,
+        operation: impl FnOnce(&mut Trace, Value) -> Attempt<Value>,
+    ) -> Attempt {
         let operand = self.pop(from)?;
         operation(self.trace, operand).and_then(|result| self.push(to, result))
     }
 
     /// An operation on the top two words of EVST.
-    fn binary(&mut self, to: usize, operation: impl FnOnce(&mut Trace, Value, Value) -> Fused<Value>) -> Fused {
+    fn binary(&mut self, to: usize, operation: impl FnOnce(&mut Trace, Value, Value) -> Attempt<Value>) -> Attempt {
         let y = self.pop(EVST)?;
         self.unary(EVST, to, |trace, x| operation(trace, x, y))
     }
 
-    fn words(&mut self, action: Action) -> Fused {
+    fn decide_on_words(&mut self, holds: impl FnOnce(&mut Trace, Value, Value) -> bool) -> Attempt {
+        self.binary(ADST, |trace, x, y| Ok(holds(trace, x, y).into()))
+    }
+
+    fn words(&mut self, action: Action) -> Attempt {
         self.binary(EVST, |trace, x, y| trace.compute(action, x, y))
     }
 
-    fn member(&mut self, element: Value) -> Fused {
+    fn member(&mut self, element: Value) -> Attempt {
         self.unary(EVST, ADST, |trace, set| {
             let common = bit(trace, element).and_then(|bit| trace.compute(Action::And, set, bit))?;
-            Ok(truth(!trace.equal(common, 0)))
+            Ok(Value::from(!trace.equal(common, 0)))
         })
     }
 }
 
-fn bit(trace: &mut Trace, element: Value) -> Fused<Value> {
+fn bit(trace: &mut Trace, element: Value) -> Attempt<Value> {
     trace.require_between(0, element, 63).and_then(|()| trace.compute(Action::ShiftLeft, 1, element))
 }
 
-fn includes(trace: &mut Trace, part: Value, whole: Value) -> Fused<Value> {
-    trace.compute(Action::Or, part, whole).map(|union| truth(trace.equal(union, whole)))
+fn includes(trace: &mut Trace, part: Value, whole: Value) -> Attempt<Value> {
+    trace.compute(Action::Or, part, whole).map(|union| Value::from(trace.equal(union, whole)))
 }
 
-fn insert(trace: &mut Trace, record: Value, value: Value, skipped: i8, width: i8) -> Fused<Value> {
+fn insert(trace: &mut Trace, record: Value, value: Value, skipped: i8, width: i8) -> Attempt<Value> {
     let mask = field_mask(skipped, width.into()).map_err(|_| Declined)? as i64;
     let rest = trace.compute(Action::And, record, !mask)?;
     let field = trace.compute(Action::And, value.times(1 << mask.trailing_zeros()), mask)?;
     Ok(trace.sum(rest, field))
 }
 
-fn extract(trace: &mut Trace, record: Value, skipped: i8, width: i8) -> Fused<Value> {
+fn extract(trace: &mut Trace, record: Value, skipped: i8, width: i8) -> Attempt<Value> {
     let mask = field_mask(skipped, i64::from(width).abs()).map_err(|_| Declined)?;
     let field = trace.compute(Action::ShiftRight, record, i64::from(mask.trailing_zeros()))?;
     match width {

@@ -1,5 +1,6 @@
 //! The CSC488 machine.
 
+mod opcode;
 mod step;
 mod translate;
 
@@ -22,6 +23,17 @@ pub struct Processor<'p> {
     registers: Registers,
     memory: Store,
     display: [i64; LEVELS as usize],
+}
+
+impl Processor<'_> {
+    /// B: the end of the code, and the bottom of the stack.
+    fn b(&self) -> i64 {
+        self.code.len() as i64
+    }
+
+    fn code_at(&self, address: i64) -> Option<i64> {
+        self.code.get(address as usize).map(|word| word.0.into())
+    }
 }
 
 impl<'p> vm::Processor<'p, Csc488> for Processor<'p> {

@@ -1,30 +1,12 @@
 //! The single-step handlers. Each makes its checks before its first write; the caller restores the registers.
 
-use stackspec_spec::csc488::{LEVELS, MLP, UNSET, Word};
+use stackspec_spec::csc488::{LEVELS, MLP, UNSET};
 use stackspec_spec::{Console, End, Trap};
 
+use super::opcode::Opcode;
 use super::{Processor, UNDEFINED};
-use crate::scanner::{Scanner, is_space, print_integer};
-use crate::vm::Stepped;
-
-type Done = Result<(), Trap>;
-
-/// What a word means to the fetch, by opcode. A jump can land on any word, so the code is decoded as it is met.
-#[derive(Clone, Copy)]
-#[rustfmt::skip]
-enum Opcode {
-    Halt, Addr, Load, Store, Push, Pushmt, Setd, Pop, Popn, Dup, Dupn, Br, Bf, Neg, Add, Sub, Mul, Div, Eq, Lt, Or,
-    Swap, Readc, Printc, Readi, Printi, Tron, Troff, Ilimit,
-}
-
-#[rustfmt::skip]
-const OPCODES: [Opcode; 29] = {
-    use Opcode::*;
-    [
-        Halt, Addr, Load, Store, Push, Pushmt, Setd, Pop, Popn, Dup, Dupn, Br, Bf, Neg, Add, Sub, Mul, Div, Eq, Lt, Or,
-        Swap, Readc, Printc, Readi, Printi, Tron, Troff, Ilimit,
-    ]
-};
+use crate::scanner::{Scanner, is_space, print_integer, scanning};
+use crate::vm::{Done, Stepped};
 
 fn defined(word: i64) -> Result<i64, Trap> {
     if word == UNDEFINED { Err(Trap::UndefinedValue) } else { Ok(word) }
@@ -47,7 +29,7 @@ fn fit(n: i64) -> Result<i64, Trap> {
     if n.unsigned_abs() > i16::MAX as u64 { Err(Trap::Overflow) } else { Ok(n) }
 }
 
-fn level(l: i64) -> Result<usize, Trap> {
+pub(super) fn level(l: i64) -> Result<usize, Trap> {
     if (0..LEVELS.into()).contains(&l) { Ok(l as usize) } else { Err(Trap::BadOperand) }
 }
 
@@ -55,8 +37,8 @@ impl Processor<'_> {
     #[inline]
     pub(super) fn execute(&mut self, console: &mut dyn Console) -> Stepped {
         use Opcode::*;
-        let Word(word) = *self.code.get(self.registers.pc as usize).ok_or(Trap::BadJump)?;
-        let opcode = *OPCODES.get(word as usize).ok_or(Trap::BadInstruction)?;
+        let word = self.code_at(self.registers.pc).ok_or(Trap::BadJump)?;
+        let opcode = Opcode::of(word).ok_or(Trap::BadInstruction)?;
         self.registers.pc += 1;
         let (b, msp, allowed) = (self.b(), self.registers.msp, self.registers.ilimit);
         self.registers.ilimit = (allowed - 1).max(0);
@@ -102,12 +84,14 @@ impl Processor<'_> {
                 self.set(msp - 2, upper);
                 self.replace(1, lower)
             }
-            Readc => self.input(console, |scanner| between(0, scanner.byte()?.into(), 127, Trap::BadInput)),
+            Readc => {
+                scanning(console, |scanner| self.replace(0, between(0, scanner.byte()?.into(), 127, Trap::BadInput)?))
+            }
             Printc => {
                 console.write(&[between(0, self.operand(0)?, 127, Trap::BadOperand)? as u8]);
                 self.discard(1)
             }
-            Readi => self.input(console, scan_integer),
+            Readi => scanning(console, |scanner| self.replace(0, scan_integer(scanner)?)),
             Printi => {
                 print_integer(console, defined(self.operand(0)?)?);
                 self.discard(1)
@@ -124,10 +108,6 @@ impl Processor<'_> {
         Ok((allowed == 1).then_some(End::StepLimit))
     }
 
-    fn b(&self) -> i64 {
-        self.code.len() as i64
-    }
-
     fn get(&self, address: i64) -> i64 {
         self.memory.get(address).expect("the handler has checked the address") + UNDEFINED
     }
@@ -138,9 +118,9 @@ impl Processor<'_> {
 
     /// The instruction's next operand in the code.
     fn immediate(&mut self) -> Result<i64, Trap> {
-        let Word(word) = *self.code.get(self.registers.pc as usize).ok_or(Trap::BadInstruction)?;
+        let word = self.code_at(self.registers.pc).ok_or(Trap::BadInstruction)?;
         self.registers.pc += 1;
-        Ok(word.into())
+        Ok(word)
     }
 
     /// The word `depth` places below the top. Asking for the deepest operand first finds an underflow first.
@@ -183,13 +163,6 @@ impl Processor<'_> {
     fn jump(&mut self, target: i64, operands: i64) -> Done {
         self.registers.pc = between(0, target, self.b() - 1, Trap::BadJump)?;
         self.discard(operands)
-    }
-
-    fn input(&mut self, console: &mut dyn Console, scan: impl FnOnce(&mut Scanner) -> Result<i64, Trap>) -> Done {
-        let mut scanner = Scanner::new(console);
-        self.replace(0, scan(&mut scanner)?)?;
-        scanner.commit();
-        Ok(())
     }
 }
 

@@ -2,13 +2,16 @@
 
 use std::slice;
 
-use stackspec_spec::csc488::{Instruction, LEVELS, MLP, UNSET};
+use stackspec_spec::csc488::{LEVELS, MLP, UNSET};
 
+use super::opcode::Opcode;
+use super::step::level;
 use super::{Processor, UNDEFINED};
-use crate::action::{Action, Spelling};
+use crate::action::Action;
+use crate::operation::Spelling;
 use crate::range::Range;
 use crate::store::Store;
-use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
+use crate::translator::{Attempt, Declined, Flow, Operator, Shape, Trace, Translate, UNROLLED};
 use crate::value::Value;
 
 /// The display has the numbers below this.
@@ -16,16 +19,12 @@ const MSP: u8 = LEVELS as u8;
 
 const INTEGERS: Range = Range::between(-32767, 32767);
 
-/// The most copies of a `DUPN` that are worth unrolling.
-const UNROLLED: i64 = 16;
-
 impl Translate for Processor<'_> {
     fn shape(&self) -> Shape {
-        let writable = Range::between(self.code.len() as i64, MLP);
         Shape {
             pointers: &[MSP],
             live: Range::between(i64::MIN, -1),
-            writable,
+            writable: Range::new(self.b(), MLP),
             classes: vec![INTEGERS.shift(-UNDEFINED)],
         }
     }
@@ -34,7 +33,7 @@ impl Translate for Processor<'_> {
         self.registers.pc
     }
 
-    /// The last instruction that `ILIMIT` allows ends the run.
+    /// The last instruction that `ILIMIT` allows ends the run. No limit is 0, which wraps to all steps.
     fn allowance(&self) -> u64 {
         (self.registers.ilimit as u64).wrapping_sub(1)
     }
@@ -58,25 +57,18 @@ impl Translate for Processor<'_> {
         slice::from_mut(&mut self.memory)
     }
 
-    fn translate(&self, pc: i64, trace: &mut Trace) -> Fused<Flow> {
-        let instruction = self.code.get(pc as usize..).and_then(Instruction::decode).ok_or(Declined)?;
-        let mut translator = Translator { b: self.code.len() as i64, msp: trace.register(MSP), trace };
-        match translator.describe(instruction, pc + instruction.length())? {
-            Flow::Jump(target) if instruction == Instruction::Br => Ok(self.purpose(pc, target)),
-            flow => Ok(flow),
-        }
+    fn translate(&self, pc: i64, trace: &mut Trace) -> Attempt<Flow> {
+        Translator { machine: self, msp: trace.register(MSP), next: pc, trace }.describe()
     }
 }
 
 impl Processor<'_> {
     /// `BR` also calls and returns. Telling which it does only steers the translator, so a wrong answer is harmless.
     fn purpose(&self, pc: i64, target: i64) -> Flow {
-        let is_at = |address: i64, instruction: &dyn Fn(Instruction) -> bool| {
-            self.code.get(address as usize..).and_then(Instruction::decode).is_some_and(instruction)
-        };
-        if !is_at(pc - 2, &|before| matches!(before, Instruction::Push(word) if i64::from(word.0) == target)) {
+        let opcode_at = |address| self.code_at(address).and_then(Opcode::of);
+        if opcode_at(pc - 2) != Some(Opcode::Push) || self.code_at(pc - 1) != Some(target) {
             Flow::Return(target)
-        } else if is_at(target, &|first| first == Instruction::Pushmt) {
+        } else if opcode_at(target) == Some(Opcode::Pushmt) {
             Flow::Call(target)
         } else {
             Flow::Jump(target)
@@ -84,27 +76,24 @@ impl Processor<'_> {
     }
 }
 
-fn level(l: i16) -> Fused<u8> {
-    if (0..LEVELS).contains(&l) { Ok(l as u8) } else { Err(Declined) }
-}
-
 struct Translator<'a, 't> {
+    machine: &'a Processor<'a>,
     trace: &'a mut Trace<'t>,
-    b: i64,
     /// MSP before the instruction.
     msp: Value,
+    /// The address of the first word of the code that has not been fetched.
+    next: i64,
 }
 
 impl Translator<'_, '_> {
-    fn describe(&mut self, instruction: Instruction, next: i64) -> Fused<Flow> {
-        use Instruction::*;
-        match instruction {
-            Addr(l, n) => {
-                let base = self.trace.register(level(l)?);
-                let base = self.base(base, l);
-                self.trace
-                    .require_between(self.b, base, MLP)
-                    .and_then(|()| self.replace_integer(0, base.plus(n.into())))
+    fn describe(&mut self) -> Attempt<Flow> {
+        use Opcode::*;
+        let (pc, b) = (self.next, self.machine.b());
+        match Opcode::of(self.fetch()?).ok_or(Declined)? {
+            Addr => {
+                let (l, n) = (self.fetch_level()?, self.fetch()?);
+                let base = self.base(l);
+                self.trace.require_between(b, base, MLP).and_then(|()| self.replace_integer(0, base.plus(n)))
             }
             Load => {
                 let address = self.operand(0)?;
@@ -115,14 +104,14 @@ impl Translator<'_, '_> {
                 let (address, word) = (self.operand(1)?, self.operand(0)?);
                 self.discard(2).and_then(|()| self.trace.assign(address, word.minus(UNDEFINED)))
             }
-            Push(v) => self.replace(0, &[i64::from(v.0).into()]),
+            Push => self.fetch().and_then(|v| self.replace(0, &[v.into()])),
             Pushmt => self.replace(0, &[self.msp]),
-            Setd(l) => {
-                let base = self.operand(0)?;
+            Setd => {
+                let (l, base) = (self.fetch_level()?, self.operand(0)?);
                 let unset = i64::from(UNSET.0);
-                let (low, high) = if self.trace.seen(base) == unset { (unset, unset) } else { (self.b, MLP) };
+                let (low, high) = if self.trace.seen(base) == unset { (unset, unset) } else { (b, MLP) };
                 self.trace.require_between(low, base, high)?;
-                self.trace.set_register(level(l)?, base);
+                self.trace.set_register(l, base);
                 self.discard(1)
             }
             Pop => self.discard(1),
@@ -132,11 +121,11 @@ impl Translator<'_, '_> {
                 (word, count @ ..=UNROLLED) => self.replace(2, &vec![word; count as usize]),
                 _ => Err(Declined),
             },
-            Br => return self.jump(1),
+            Br => return self.jump(1).map(|target| self.machine.purpose(pc, target)),
             Bf => {
                 let condition = self.integer(1)?;
                 if self.trace.equal(condition, 0) {
-                    return self.jump(2);
+                    return self.jump(2).map(Flow::Jump);
                 }
                 self.discard(2)
             }
@@ -144,9 +133,9 @@ impl Translator<'_, '_> {
             Add => self.binary(|trace, x, y| trace.exact(Operator::Add, x, y)),
             Sub => self.binary(|trace, x, y| trace.exact(Operator::Subtract, x, y)),
             Mul => self.binary(|trace, x, y| trace.exact(Operator::Multiply, x, y)),
-            Div => self.binary(|trace, x, y| trace.compute(Action::Divide, x, y)),
-            Eq => self.binary(|trace, x, y| Ok(i64::from(trace.equal(x, y)).into())),
-            Lt => self.binary(|trace, x, y| Ok(i64::from(trace.less(x, y)).into())),
+            Div => self.binary(|trace, x, y| trace.exact(Operator::Divide, x, y)),
+            Eq => self.binary(|trace, x, y| Ok(trace.equal(x, y).into())),
+            Lt => self.binary(|trace, x, y| Ok(trace.less(x, y).into())),
             Or => self.binary(|trace, x, y| {
                 trace.require_between(0, x, 1).and(trace.require_between(0, y, 1))?;
                 trace.connect(Action::Or, x, y)
@@ -157,16 +146,27 @@ impl Translator<'_, '_> {
             }
             Printc => self.output(Spelling::Bytes(1), Range::between(0, 127)),
             Printi => self.output(Spelling::Decimal, INTEGERS),
-            _ => Err(Declined),
+            Halt | Readc | Readi | Tron | Troff | Ilimit => Err(Declined),
         }
-        .map(|()| Flow::Next(next))
+        .map(|()| Flow::Next(self.next))
     }
 
-    /// The running routine's frame is the highest of those in the display that are still on the stack.
-    fn base(&mut self, base: Value, l: i16) -> Value {
+    fn fetch(&mut self) -> Attempt<i64> {
+        self.next += 1;
+        self.machine.code_at(self.next - 1).ok_or(Declined)
+    }
+
+    /// Gives the number of the level's display register.
+    fn fetch_level(&mut self) -> Attempt<u8> {
+        level(self.fetch()?).map(|l| l as u8).map_err(|_| Declined)
+    }
+
+    /// An entry of the display. The running routine's is the highest of those that are still on the stack.
+    fn base(&mut self, l: u8) -> Value {
+        let base = self.trace.register(l);
         let is_running = l > 0 && {
-            let below = self.trace.register(l as u8 - 1);
-            let above = (l + 1 < LEVELS).then(|| self.trace.register(l as u8 + 1));
+            let below = self.trace.register(l - 1);
+            let above = (l + 1 < LEVELS as u8).then(|| self.trace.register(l + 1));
             let (here, top) = (self.trace.seen(base), self.trace.seen(self.msp));
             self.trace.seen(below) < here && above.is_none_or(|above| !(here..top).contains(&self.trace.seen(above)))
         };
@@ -174,53 +174,55 @@ impl Translator<'_, '_> {
     }
 
     /// The word `depth` places below the top.
-    fn operand(&mut self, depth: i64) -> Fused<Value> {
+    fn operand(&mut self, depth: i64) -> Attempt<Value> {
         let address = self.msp.minus(1 + depth);
-        self.trace.require_between(self.b, address, MLP)?;
+        self.trace.require_between(self.machine.b(), address, MLP)?;
         Ok(self.trace.read(address)?.plus(UNDEFINED))
     }
 
-    fn integer(&mut self, depth: i64) -> Fused<Value> {
+    fn integer(&mut self, depth: i64) -> Attempt<Value> {
         let word = self.operand(depth)?;
         self.trace.require(word, INTEGERS).map(|()| word)
     }
 
-    fn count(&mut self) -> Fused<i64> {
+    fn count(&mut self) -> Attempt<i64> {
         let count = self.operand(0)?;
         Some(self.trace.pin(count)).filter(|&count| count >= 0).ok_or(Declined)
     }
 
-    fn discard(&mut self, count: i64) -> Fused {
+    fn discard(&mut self, count: i64) -> Attempt {
         let msp = self.msp.minus(count);
         self.trace.set_register(MSP, msp);
-        self.trace.require_between(self.b, msp, MLP - 1)
+        self.trace.require_between(self.machine.b(), msp, MLP - 1)
     }
 
     /// Puts `words` in the place of the top `count`.
-    fn replace(&mut self, count: i64, words: &[Value]) -> Fused {
+    fn replace(&mut self, count: i64, words: &[Value]) -> Attempt {
         self.discard(count - words.len() as i64)?;
         (-count..)
             .zip(words)
             .try_for_each(|(place, word)| self.trace.write(self.msp.plus(place), word.minus(UNDEFINED)))
     }
 
-    fn replace_integer(&mut self, count: i64, result: Value) -> Fused {
+    fn replace_integer(&mut self, count: i64, result: Value) -> Attempt {
         self.trace.require(result, INTEGERS).and_then(|()| self.replace(count, &[result]))
     }
 
-    fn binary(&mut self, operator: impl FnOnce(&mut Trace, Value, Value) -> Fused<Value>) -> Fused {
+    fn binary(&mut self, operator: impl FnOnce(&mut Trace, Value, Value) -> Attempt<Value>) -> Attempt {
         let (x, y) = (self.integer(1)?, self.integer(0)?);
         operator(self.trace, x, y).and_then(|result| self.replace_integer(2, result))
     }
 
-    fn output(&mut self, spelling: Spelling, printable: Range) -> Fused {
+    fn output(&mut self, spelling: Spelling, printable: Range) -> Attempt {
         let word = self.operand(0)?;
         self.trace.require(word, printable).and(self.discard(1)).map(|()| self.trace.print(spelling, word))
     }
 
-    fn jump(&mut self, operands: i64) -> Fused<Flow> {
+    /// Pops this many operands, and gives the top one, which must be an address in the code.
+    fn jump(&mut self, operands: i64) -> Attempt<i64> {
         let target = self.operand(0)?;
-        let target = Some(self.trace.pin(target)).filter(|target| (0..self.b).contains(target)).ok_or(Declined)?;
-        self.discard(operands).map(|()| Flow::Jump(target))
+        let target =
+            Some(self.trace.pin(target)).filter(|target| (0..self.machine.b()).contains(target)).ok_or(Declined)?;
+        self.discard(operands).map(|()| target)
     }
 }

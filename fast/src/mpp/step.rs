@@ -6,9 +6,7 @@ use stackspec_spec::{Console, End, Trap};
 use super::Processor;
 use crate::arithmetic::Integers;
 use crate::scanner::print_integer;
-use crate::vm::Stepped;
-
-type Done = Result<(), Trap>;
+use crate::vm::{Done, Stepped};
 
 impl Processor<'_> {
     #[inline]
@@ -54,6 +52,7 @@ impl Processor<'_> {
                 next = self.target(self.peek(0)?)?;
                 self.move_sp(sp + 1 + i64::from(k))?;
             }
+            // The spec's list of instructions may grow.
             _ => return Err(Trap::BadInstruction),
         }
         self.registers.ic = next;

@@ -7,7 +7,7 @@ use stackspec_spec::mpp::{Instruction, Operand, Registers, Term};
 use super::Processor;
 use crate::range::Range;
 use crate::store::Store;
-use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
+use crate::translator::{Attempt, Declined, Flow, Operator, Shape, Trace, Translate};
 use crate::value::Value;
 
 const SP: u8 = 0;
@@ -16,12 +16,7 @@ const R: u8 = 2;
 
 impl Translate for Processor<'_> {
     fn shape(&self) -> Shape {
-        Shape {
-            pointers: &[SP],
-            live: Range::between(0, i64::MAX),
-            writable: self.stack.range().unwrap_or(Range::only(0)),
-            classes: Vec::new(),
-        }
+        Shape { pointers: &[SP], live: Range::between(0, i64::MAX), writable: self.stack.range(), classes: Vec::new() }
     }
 
     fn site(&self) -> i64 {
@@ -45,7 +40,7 @@ impl Translate for Processor<'_> {
         slice::from_mut(&mut self.stack)
     }
 
-    fn translate(&self, ic: i64, trace: &mut Trace) -> Fused<Flow> {
+    fn translate(&self, ic: i64, trace: &mut Trace) -> Attempt<Flow> {
         let instruction = *self.code.get((ic - 1) as usize).ok_or(Declined)?;
         Translator { machine: self, sp: trace.register(SP), trace }.describe(instruction, ic + 1)
     }
@@ -59,7 +54,7 @@ struct Translator<'a, 't> {
 }
 
 impl Translator<'_, '_> {
-    fn describe(&mut self, instruction: Instruction, next: i64) -> Fused<Flow> {
+    fn describe(&mut self, instruction: Instruction, next: i64) -> Attempt<Flow> {
         use Instruction::*;
         let sp = self.sp;
         match instruction {
@@ -93,7 +88,7 @@ impl Translator<'_, '_> {
             Eq => self.decide(|trace, x, y| trace.equal(x, y)),
             And => self.decide(|trace, x, y| !trace.equal(x, 0) && !trace.equal(y, 0)),
             Or => self.decide(|trace, x, y| !trace.equal(x, 0) || !trace.equal(y, 0)),
-            Not => self.is_false().and_then(|is_false| self.replace(1, i64::from(is_false).into())),
+            Not => self.is_false().and_then(|is_false| self.replace(1, is_false.into())),
             Jmp(a) => return self.target(a.into()).map(Flow::Jump),
             JpFalse(a) => {
                 let is_false = self.is_false()?;
@@ -106,34 +101,36 @@ impl Translator<'_, '_> {
                 let address = self.trace.pin(address);
                 return self.set_sp(sp.plus(1 + i64::from(k))).and(self.target(address)).map(Flow::Return);
             }
+            // `STOP`, and whatever the spec may add.
             _ => Err(Declined),
         }
         .map(|()| Flow::Next(next))
     }
 
     /// Address 0 stops the machine, and that prints.
-    fn target(&self, address: i64) -> Fused<i64> {
+    fn target(&self, address: i64) -> Attempt<i64> {
         if (1..=self.machine.code.len() as i64).contains(&address) { Ok(address) } else { Err(Declined) }
     }
 
-    fn set_sp(&mut self, sp: Value) -> Fused {
+    fn set_sp(&mut self, sp: Value) -> Attempt {
         self.trace.set_register(SP, sp);
         self.trace.require_between(-self.machine.size, sp, self.machine.size)
     }
 
     /// Puts a word in the place of the top `count` cells.
-    fn replace(&mut self, count: i64, word: Value) -> Fused {
+    fn replace(&mut self, count: i64, word: Value) -> Attempt {
         let top = self.sp.plus(count - 1);
         self.trace.set_register(SP, top);
         self.trace.write(top, word)
     }
 
+    /// FP as a static value, so that the cells of the frame have slots.
     fn fp(&mut self) -> Value {
         let fp = self.trace.register(FP);
         self.trace.pin_near(fp)
     }
 
-    fn address(&mut self, term: Term) -> Fused<Value> {
+    fn address(&mut self, term: Term) -> Attempt<Value> {
         let (base, offset) = match term {
             Term::Constant(address) => return Ok(address.into()),
             Term::Fp(offset) => (self.fp(), offset),
@@ -147,7 +144,7 @@ impl Translator<'_, '_> {
         Ok(base.plus(offset.into()))
     }
 
-    fn operand(&mut self, operand: Operand) -> Fused<Value> {
+    fn operand(&mut self, operand: Operand) -> Attempt<Value> {
         let (base, offset) = match operand {
             Operand::Cell(term) => return self.address(term).and_then(|address| self.trace.read(address)),
             Operand::Value(Term::Constant(z)) => return Ok(z.into()),
@@ -157,23 +154,23 @@ impl Translator<'_, '_> {
         self.trace.integer(self.machine.integers, Operator::Add, base, i64::from(offset))
     }
 
-    fn operands(&mut self) -> Fused<(Value, Value)> {
+    fn operands(&mut self) -> Attempt<(Value, Value)> {
         Ok((self.trace.read(self.sp.plus(1))?, self.trace.read(self.sp)?))
     }
 
-    fn arithmetic(&mut self, operator: Operator) -> Fused {
+    fn arithmetic(&mut self, operator: Operator) -> Attempt {
         let (x, y) = self.operands()?;
         let result = self.trace.integer(self.machine.integers, operator, x, y)?;
         self.replace(2, result)
     }
 
-    fn decide(&mut self, holds: impl FnOnce(&mut Trace, Value, Value) -> bool) -> Fused {
+    fn decide(&mut self, holds: impl FnOnce(&mut Trace, Value, Value) -> bool) -> Attempt {
         let (x, y) = self.operands()?;
         let truth = holds(self.trace, x, y);
-        self.replace(2, i64::from(truth).into())
+        self.replace(2, truth.into())
     }
 
-    fn is_false(&mut self) -> Fused<bool> {
+    fn is_false(&mut self) -> Attempt<bool> {
         self.trace.read(self.sp).map(|top| self.trace.equal(top, 0))
     }
 }

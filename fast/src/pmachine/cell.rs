@@ -1,8 +1,8 @@
 //! A tagged cell in one word.
 //!
-//! A word is its value plus a bias that depends on the type, so each type is a range of words, and one comparison checks
-//! a tag, an overflow and an array's bounds together. Reals are finite: their bias moves the unused negative NaNs to the
-//! words from 0 to 2^52, which the other types share.
+//! A word is its value plus a bias that depends on the type, so each type is a range of words, and one comparison
+//! checks a tag, an overflow and an array's bounds together. Reals are finite: their bias moves the unused negative
+//! NaNs to the words from 0 to 2^52, which the other types share.
 
 use std::collections::HashMap;
 
@@ -16,6 +16,7 @@ pub const NARROW_BITS: u32 = 51;
 /// Stands for any other integer.
 const WIDE: i64 = 1;
 
+/// What a type adds to its values. The word 0 is an undefined cell.
 pub const fn bias(t: Type) -> i64 {
     match t {
         Type::Boolean => 1 << 8,

@@ -4,10 +4,11 @@ use stackspec_spec::pmachine::{Type, Value};
 use stackspec_spec::{Console, Trap};
 
 use super::Processor;
-use super::step::{Done, integer, link, pointer, real, typed};
+use super::step::{integer, link, pointer, real, typed};
 use super::text::{scan_real, spell_real};
 use crate::arithmetic::Integers;
-use crate::scanner::{Scanner, print_integer};
+use crate::scanner::{print_integer, scanning};
+use crate::vm::Done;
 
 impl Processor<'_> {
     pub(super) fn convert(&self, value: Value, to: Type) -> Result<Value, Trap> {
@@ -32,23 +33,36 @@ impl Processor<'_> {
 
     pub(super) fn input(&mut self, t: Type, console: &mut dyn Console) -> Done {
         self.set_sp(self.registers.sp + 1)?;
-        let mut scanner = Scanner::new(console);
-        scanner.skip_space()?;
-        let value = match t {
-            Type::Integer => {
-                Value::Integer(Some(scanner.integer()?).filter(|&n| self.integers.holds(n)).ok_or(Trap::Overflow)?)
-            }
-            Type::Address => link(scanner.integer()?)?,
-            Type::Real => Value::Real(scan_real(&mut scanner)?),
-            Type::Character => Value::Character(scanner.byte()?),
-            Type::Boolean => match scanner.byte()? {
-                b't' | b'1' => Value::Boolean(true),
-                b'f' | b'0' => Value::Boolean(false),
-                _ => return Err(Trap::BadInput),
-            },
+        scanning(console, |scanner| {
+            scanner.skip_space()?;
+            let value = match t {
+                Type::Integer => Value::Integer(scanner.integer_of(self.integers)?),
+                Type::Address => link(scanner.integer()?)?,
+                Type::Real => Value::Real(scan_real(scanner)?),
+                Type::Character => Value::Character(scanner.byte()?),
+                Type::Boolean => match scanner.byte()? {
+                    b't' | b'1' => Value::Boolean(true),
+                    b'f' | b'0' => Value::Boolean(false),
+                    _ => return Err(Trap::BadInput),
+                },
+            };
+            self.replace(1, value)
+        })
+    }
+
+    /// Pushes the code of the next byte, -1 at the end, and that of a line feed for any end of a line.
+    pub(super) fn get(&mut self, consumes: bool, console: &mut dyn Console) -> Done {
+        self.set_sp(self.registers.sp + 1)?;
+        let (code, length) = match console.peek(0) {
+            None if consumes => return Err(Trap::EndOfInput),
+            None => (-1, 0),
+            Some(b'\r') => (10, if consumes && console.peek(1) == Some(b'\n') { 2 } else { 1 }),
+            Some(byte) => (byte.into(), 1),
         };
-        scanner.commit();
-        self.replace(1, value)
+        if consumes {
+            console.consume(length);
+        }
+        self.replace(1, Value::Integer(code))
     }
 
     pub(super) fn output(&mut self, t: Option<Type>, console: &mut dyn Console) -> Done {

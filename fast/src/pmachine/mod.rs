@@ -26,7 +26,6 @@ pub struct Processor<'p> {
     wide: Wide,
     integers: Integers,
     addresses: Integers,
-    characters_wrap: bool,
 }
 
 impl<'p> vm::Processor<'p, PMachine> for Processor<'p> {
@@ -39,7 +38,6 @@ impl<'p> vm::Processor<'p, PMachine> for Processor<'p> {
             wide,
             integers: Integers::new(choices.int_bits, choices),
             addresses: Integers::new(32, choices),
-            characters_wrap: choices.overflow == stackspec_spec::Overflow::Wrap,
         }
     }
 

@@ -7,9 +7,7 @@ use stackspec_spec::{Console, End, Trap};
 
 use super::Processor;
 use crate::arithmetic::{Integers, divide_reals, finite};
-use crate::vm::Stepped;
-
-pub(super) type Done = Result<(), Trap>;
+use crate::vm::{Done, Stepped};
 
 /// The cells that an instruction with several writes has overwritten so far.
 type Undo = Vec<(i64, Value)>;
@@ -52,6 +50,7 @@ pub(super) fn pointer(value: Value, t: Option<Type>) -> Result<i64, Trap> {
     if let (Value::Integer(n), None) = (value, t) { Ok(n) } else { address(value) }
 }
 
+/// A number as an address, which has 32 bits.
 pub(super) fn link(register: i64) -> Result<Value, Trap> {
     i32::try_from(register).map(Value::Address).map_err(|_| Trap::Overflow)
 }
@@ -104,7 +103,9 @@ impl Processor<'_> {
             }),
             Sli(t) => {
                 let (value, covered) = (typed(self.operand(0)?, t)?, self.operand(1)?);
-                t.map(|_| defined(covered)).transpose()?;
+                if t.is_some() {
+                    defined(covered)?;
+                }
                 self.replace(2, value)
             }
             New => self.allocate(),
@@ -137,6 +138,7 @@ impl Processor<'_> {
             OutFixed => self.output_fixed(console),
             Get(consumes) => self.get(consumes, console),
             Pop => self.set_sp(sp - 1),
+            // The spec's list of instructions may grow.
             _ => Err(Trap::BadInstruction),
         }
         .map(|()| None)
@@ -190,6 +192,7 @@ impl Processor<'_> {
         Ok(())
     }
 
+    /// For an instruction whose later checks must see its earlier writes. A trap takes those back.
     fn all_or_nothing(&mut self, writes: impl FnOnce(&mut Self, &mut Undo) -> Done) -> Done {
         let mut undo = Undo::new();
         writes(self, &mut undo).inspect_err(|_| undo.into_iter().rev().for_each(|(at, old)| self.write(at, old)))
@@ -220,9 +223,13 @@ impl Processor<'_> {
         if ep < self.registers.np { Ok(()) } else { Err(Trap::StoreOverflow) }
     }
 
+    pub(super) fn has_instruction(&self, address: i64) -> bool {
+        (0..self.code.len() as i64).contains(&address)
+    }
+
     fn jump(&mut self, target: i64) -> Done {
         self.registers.pc = target;
-        if (target as u64) < self.code.len() as u64 { Ok(()) } else { Err(Trap::BadJump) }
+        if self.has_instruction(target) { Ok(()) } else { Err(Trap::BadJump) }
     }
 
     fn branch(&mut self, target: Option<i64>) -> Done {
@@ -230,6 +237,7 @@ impl Processor<'_> {
         target.map_or(Ok(()), |target| self.jump(target))
     }
 
+    /// Follows static links.
     fn base(&self, levels: u16, mut frame: i64) -> Result<i64, Trap> {
         for _ in 0..levels {
             frame = address(self.cell(frame + 1)?)?;
@@ -295,7 +303,7 @@ impl Processor<'_> {
             Value::Integer(n) => Value::Integer(operation(self.integers, n, by)?),
             Value::Address(a) => link(operation(self.addresses, a.into(), by)?)?,
             Value::Character(c) => match operation(self.addresses, c.into(), by)? {
-                n if self.characters_wrap || (0..256).contains(&n) => Value::Character(n as u8),
+                n if self.integers.wraps() || (0..256).contains(&n) => Value::Character(n as u8),
                 _ => return Err(Trap::Overflow),
             },
             other => return Err(unfit(other)),
@@ -349,19 +357,5 @@ impl Processor<'_> {
             m.overwrite(undo, descriptor, link(start)?, Trap::BadAddress)?;
             m.set_sp(sp.saturating_add(size(m.cell(descriptor + 1)?)?))
         })
-    }
-
-    fn get(&mut self, consumes: bool, console: &mut dyn Console) -> Done {
-        self.set_sp(self.registers.sp + 1)?;
-        let (code, length) = match console.peek(0) {
-            None if consumes => return Err(Trap::EndOfInput),
-            None => (-1, 0),
-            Some(b'\r') => (10, if consumes && console.peek(1) == Some(b'\n') { 2 } else { 1 }),
-            Some(byte) => (byte.into(), 1),
-        };
-        if consumes {
-            console.consume(length);
-        }
-        self.replace(1, Value::Integer(code))
     }
 }

@@ -6,10 +6,11 @@ use stackspec_spec::pmachine::{self, Instruction, Registers, Type};
 
 use super::Processor;
 use super::cell::{self, Wide, bias};
-use crate::action::{Action, Spelling};
+use crate::action::Action;
+use crate::operation::Spelling;
 use crate::range::Range;
 use crate::store::Store;
-use crate::translator::{Declined, Flow, Fused, Operator, Shape, Trace, Translate};
+use crate::translator::{Attempt, Declined, Flow, Operator, Shape, Trace, Translate, UNROLLED};
 use crate::value::Value;
 
 const SP: u8 = 0;
@@ -17,15 +18,12 @@ pub(super) const MP: u8 = 1;
 pub(super) const EP: u8 = 2;
 pub(super) const NP: u8 = 3;
 
-/// The most cells of a `movs`, and the most static links in a chain, that are worth unrolling.
-pub(super) const UNROLLED: i64 = 16;
-
 impl Translate for Processor<'_> {
     fn shape(&self) -> Shape {
         Shape {
             pointers: &[SP],
             live: Range::between(i64::MIN, 0),
-            writable: self.store.range().unwrap_or(Range::only(0)),
+            writable: self.store.range(),
             classes: Type::ALL.map(|t| cell::words(t, self.integers.bits())).into(),
         }
     }
@@ -52,7 +50,7 @@ impl Translate for Processor<'_> {
         slice::from_mut(&mut self.store)
     }
 
-    fn translate(&self, pc: i64, trace: &mut Trace) -> Fused<Flow> {
+    fn translate(&self, pc: i64, trace: &mut Trace) -> Attempt<Flow> {
         let instruction = *self.code.get(pc as usize).ok_or(Declined)?;
         Translator { machine: self, sp: trace.register(SP), trace }.describe(instruction, pc + 1)
     }
@@ -60,10 +58,6 @@ impl Translate for Processor<'_> {
 
 /// A word's type, and the word less the bias of that type.
 type Typed = (Type, Value);
-
-fn boolean(truth: bool) -> Typed {
-    (Type::Boolean, Value::constant(truth.into()))
-}
 
 pub(super) fn word((t, payload): Typed) -> Value {
     payload.plus(bias(t))
@@ -77,7 +71,7 @@ pub(super) struct Translator<'a, 't> {
 }
 
 impl Translator<'_, '_> {
-    fn describe(&mut self, instruction: Instruction, next: i64) -> Fused<Flow> {
+    fn describe(&mut self, instruction: Instruction, next: i64) -> Attempt<Flow> {
         use Instruction::*;
         let sp = self.sp;
         match instruction {
@@ -90,12 +84,12 @@ impl Translator<'_, '_> {
             And => self.logic(Action::And),
             Or => self.logic(Action::Or),
             Not => self.number(0, Type::Boolean).and_then(|b| self.replace(1, (Type::Boolean, b.times(-1).plus(1)))),
-            Equ(t) => self.equal(t).and_then(|equal| self.replace(2, boolean(equal))),
-            Neq(t) => self.equal(t).and_then(|equal| self.replace(2, boolean(!equal))),
-            Les(t) => self.less(t, 1, 0).and_then(|less| self.replace(2, boolean(less))),
-            Geq(t) => self.less(t, 1, 0).and_then(|less| self.replace(2, boolean(!less))),
-            Grt(t) => self.less(t, 0, 1).and_then(|less| self.replace(2, boolean(less))),
-            Leq(t) => self.less(t, 0, 1).and_then(|less| self.replace(2, boolean(!less))),
+            Equ(t) => self.decide(t, equal),
+            Neq(t) => self.decide(t, |trace, t, x, y| !equal(trace, t, x, y)),
+            Les(t) => self.decide(t, less),
+            Geq(t) => self.decide(t, |trace, t, x, y| !less(trace, t, x, y)),
+            Grt(t) => self.decide(t, |trace, t, x, y| less(trace, t, y, x)),
+            Leq(t) => self.decide(t, |trace, t, x, y| !less(trace, t, y, x)),
             Ldo(t, q) => self.load(i64::from(q).into(), t, 0),
             Ldc(pmachine::Value::Integer(n)) => {
                 let n = self.machine.integers.fit(n).map_err(|_| Declined)?;
@@ -170,32 +164,35 @@ impl Translator<'_, '_> {
             Conv(from, to) => self.convert(from, to),
             Out(t) => self.output(t),
             Pop => self.set_sp(sp.minus(1)),
+            // Input, `movd`, `out` with decimals, `stp`, and whatever the spec may add.
             _ => Err(Declined),
         }
         .map(|()| Flow::Next(next))
     }
 
-    pub(super) fn target(&self, address: i64) -> Fused<i64> {
-        if (address as u64) < self.machine.code.len() as u64 { Ok(address) } else { Err(Declined) }
+    pub(super) fn target(&self, address: i64) -> Attempt<i64> {
+        if self.machine.has_instruction(address) { Ok(address) } else { Err(Declined) }
     }
 
     /// The payload of a word that must have type `t`.
-    pub(super) fn expect(&mut self, word: Value, t: Type) -> Fused<Value> {
+    pub(super) fn expect(&mut self, word: Value, t: Type) -> Attempt<Value> {
         self.trace.require(word, cell::words(t, self.machine.integers.bits())).map(|()| word.minus(bias(t)))
     }
 
     /// A defined cell, `depth` places below the top. With no type letter, the trace takes the type that it finds.
-    fn operand(&mut self, depth: i64, t: Option<Type>) -> Fused<Typed> {
+    fn operand(&mut self, depth: i64, t: Option<Type>) -> Attempt<Typed> {
         let word = self.trace.read(self.sp.minus(depth))?;
         let t = t.or(cell::tag(self.trace.seen(word))).ok_or(Declined)?;
         Ok((t, self.expect(word, t)?))
     }
 
-    fn number(&mut self, depth: i64, t: Type) -> Fused<Value> {
+    /// The payload of a cell that must have type `t`.
+    fn number(&mut self, depth: i64, t: Type) -> Attempt<Value> {
         Ok(self.operand(depth, Some(t))?.1)
     }
 
-    fn pointer(&mut self, depth: i64, t: Option<Type>) -> Fused<Value> {
+    /// Without a type letter, an integer serves as an address.
+    fn pointer(&mut self, depth: i64, t: Option<Type>) -> Attempt<Value> {
         match self.operand(depth, t.and(Some(Type::Address)))? {
             (Type::Address | Type::Integer, address) => Ok(address),
             _ => Err(Declined),
@@ -203,7 +200,7 @@ impl Translator<'_, '_> {
     }
 
     /// The condition on a word that is only moved.
-    fn movable(&mut self, word: Value, t: Option<Type>) -> Fused {
+    fn movable(&mut self, word: Value, t: Option<Type>) -> Attempt {
         match t {
             Some(t) => self.expect(word, t).map(drop),
             None if self.machine.integers.bits() > cell::NARROW_BITS => self.trace.require(word, Wide::OTHERS),
@@ -211,80 +208,71 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn load(&mut self, address: Value, t: Option<Type>, popped: i64) -> Fused {
+    fn load(&mut self, address: Value, t: Option<Type>, popped: i64) -> Attempt {
         let word = self.trace.read(address)?;
         self.movable(word, t).and_then(|()| self.replace_word(popped, word))
     }
 
-    fn store(&mut self, address: Value, t: Option<Type>, popped: i64) -> Fused {
+    fn store(&mut self, address: Value, t: Option<Type>, popped: i64) -> Attempt {
         let word = self.trace.read(self.sp)?;
         self.movable(word, t).and(self.set_sp(self.sp.minus(popped)))?;
         self.trace.assign(address, word)
     }
 
     /// Puts a word in the place of the top `count` cells.
-    fn replace_word(&mut self, count: i64, word: Value) -> Fused {
+    fn replace_word(&mut self, count: i64, word: Value) -> Attempt {
         let top = self.sp.plus(1 - count);
         self.trace.set_register(SP, top);
         self.trace.write(top, word)
     }
 
     /// As `replace_word`, for a result that must fit its type.
-    fn replace(&mut self, count: i64, (t, payload): Typed) -> Fused {
-        if t != Type::Real {
-            self.expect(word((t, payload)), t)?;
-        }
+    fn replace(&mut self, count: i64, (t, payload): Typed) -> Attempt {
+        self.expect(word((t, payload)), t)?;
         self.replace_word(count, word((t, payload)))
     }
 
-    /// As `replace`, for the answer of an operation on reals, which the context is to know for a real.
-    fn replace_real(&mut self, count: i64, bits: Value) -> Fused {
-        self.expect(word((Type::Real, bits)), Type::Real)?;
-        self.replace(count, (Type::Real, bits))
-    }
-
-    pub(super) fn set_sp(&mut self, sp: Value) -> Fused {
+    pub(super) fn set_sp(&mut self, sp: Value) -> Attempt {
         let (_, last) = self.machine.store.range().ok_or(Declined)?.bounds();
         self.trace.set_register(SP, sp);
         self.trace.require_between(-1, sp, last)
     }
 
     /// The two top cells, and the type in which they meet. With no type letter, integers and addresses mix.
-    fn pair(&mut self, t: Option<Type>) -> Fused<(Type, [Value; 2])> {
+    fn pair(&mut self, t: Option<Type>) -> Attempt<(Type, Value, Value)> {
         let ((lower, left), (upper, right)) = (self.operand(1, t)?, self.operand(0, t)?);
         match (lower, upper) {
-            (Type::Integer, Type::Address) | (Type::Address, Type::Integer) => Ok((Type::Address, [right, left])),
-            _ if lower == upper => Ok((lower, [right, left])),
+            (Type::Integer, Type::Address) | (Type::Address, Type::Integer) => Ok((Type::Address, left, right)),
+            _ if lower == upper => Ok((lower, left, right)),
             _ => Err(Declined),
         }
     }
 
-    fn whole(&mut self, count: i64, t: Type, operator: Operator, left: Value, right: Value) -> Fused {
+    /// Puts the result of an operator on whole numbers in the place of the top `count` cells.
+    fn whole(&mut self, count: i64, t: Type, operator: Operator, left: Value, right: Value) -> Attempt {
         let integers = if t == Type::Integer { self.machine.integers } else { self.machine.addresses };
         let result = self.trace.integer(integers, operator, left, right)?;
-        // The check comes before the bias, which could carry a wide integer round into another type.
-        self.trace.require(result, Range::signed(cell::NARROW_BITS))?;
         self.replace(count, (t, result))
     }
 
-    fn arithmetic(&mut self, letter: Option<Type>, operator: Operator, on_reals: Option<Action>) -> Fused {
+    fn arithmetic(&mut self, letter: Option<Type>, operator: Operator, on_reals: Option<Action>) -> Attempt {
         match (self.pair(letter)?, letter) {
-            ((Type::Real, [right, left]), _) => {
+            ((Type::Real, left, right), _) => {
                 let result = self.trace.compute(on_reals.ok_or(Declined)?, left, right)?;
-                self.replace_real(2, result)
+                self.replace(2, (Type::Real, result))
             }
-            ((t @ Type::Integer, [right, left]), _) | ((t @ Type::Address, [right, left]), None) => {
+            ((t @ Type::Integer, left, right), _) | ((t @ Type::Address, left, right), None) => {
                 self.whole(2, t, operator, left, right)
             }
             _ => Err(Declined),
         }
     }
 
-    fn negate(&mut self, letter: Option<Type>) -> Fused {
+    fn negate(&mut self, letter: Option<Type>) -> Attempt {
         match (self.operand(0, letter)?, letter) {
             ((Type::Real, x), _) => {
                 let negated = self.trace.compute(Action::RealMultiply, x, (-1f64).to_bits() as i64)?;
-                self.replace_real(1, negated)
+                self.replace(1, (Type::Real, negated))
             }
             ((t @ Type::Integer, n), _) | ((t @ Type::Address, n), None) => {
                 self.whole(1, t, Operator::Subtract, 0.into(), n)
@@ -293,61 +281,50 @@ impl Translator<'_, '_> {
         }
     }
 
-    fn count(&mut self, t: Option<Type>, operator: Operator, by: i64) -> Fused {
+    /// A character that would wrap is declined.
+    fn count(&mut self, t: Option<Type>, operator: Operator, by: i64) -> Attempt {
         match self.operand(0, t)? {
             (t @ (Type::Integer | Type::Address | Type::Character), n) => self.whole(1, t, operator, n, by.into()),
             _ => Err(Declined),
         }
     }
 
-    fn logic(&mut self, action: Action) -> Fused {
+    fn logic(&mut self, action: Action) -> Attempt {
         let (left, right) = (self.number(1, Type::Boolean)?, self.number(0, Type::Boolean)?);
         let result = self.trace.connect(action, left, right)?;
         self.replace(2, (Type::Boolean, result))
     }
 
-    fn equal(&mut self, t: Option<Type>) -> Fused<bool> {
-        Ok(match self.pair(t)? {
-            (Type::Real, [right, left]) => self.trace.holds(Action::RealEqual, left, right),
-            (_, [right, left]) => self.trace.equal(left, right),
-        })
+    fn decide(&mut self, t: Option<Type>, holds: impl FnOnce(&mut Trace, Type, Value, Value) -> bool) -> Attempt {
+        let (t, left, right) = self.pair(t)?;
+        let truth = holds(self.trace, t, left, right);
+        self.replace(2, (Type::Boolean, truth.into()))
     }
 
-    /// Whether the cell at one depth is less than that at the other.
-    fn less(&mut self, t: Option<Type>, smaller: usize, larger: usize) -> Fused<bool> {
-        Ok(match self.pair(t)? {
-            (Type::Real, cells) => self.trace.holds(Action::RealLess, cells[smaller], cells[larger]),
-            (_, cells) => self.trace.less(cells[smaller], cells[larger]),
-        })
-    }
-
-    fn convert(&mut self, from: Type, to: Type) -> Fused {
+    fn convert(&mut self, from: Type, to: Type) -> Attempt {
         let number = self.number(0, from)?;
         let converted = match (from, to) {
             (Type::Real, Type::Real) => number,
-            (Type::Real, Type::Boolean) => boolean(!self.trace.holds(Action::RealEqual, number, 0.into())).1,
+            (_, Type::Boolean) => (!equal(self.trace, from, number, 0.into())).into(),
             (Type::Real, _) => self.trace.compute(Action::Truncate, number, 0)?,
-            (_, Type::Real) => {
-                return self.trace.compute(Action::Float, number, 0).and_then(|x| self.replace_real(1, x));
-            }
-            (_, Type::Boolean) => boolean(!self.trace.equal(number, 0)).1,
+            (_, Type::Real) => self.trace.compute(Action::Float, number, 0)?,
             _ => number,
         };
         self.replace(1, (to, converted))
     }
 
-    fn allocate(&mut self) -> Fused {
+    fn allocate(&mut self) -> Attempt {
         let (target, size) = (self.number(1, Type::Address)?, self.number(0, Type::Integer)?);
         let (ep, np) = (self.trace.register(EP), self.trace.register(NP));
         self.trace.require_between(0, size, i64::MAX).and(self.trace.require(np, Range::signed(32)))?;
-        let np = self.trace.sum(np, size.times(-1));
+        let np = self.trace.difference(np, size);
         self.trace.require_less(ep, np).and(self.trace.require(np, Range::signed(32)))?;
         self.trace.set_register(NP, np);
         self.set_sp(self.sp.minus(2))?;
         self.trace.assign(target, word((Type::Address, np)))
     }
 
-    fn copy(&mut self, count: i64) -> Fused {
+    fn copy(&mut self, count: i64) -> Attempt {
         let source = self.number(0, Type::Address)?;
         if count > UNROLLED {
             return Err(Declined);
@@ -358,7 +335,7 @@ impl Translator<'_, '_> {
         self.set_sp(self.sp.plus(count - 1))
     }
 
-    fn output(&mut self, t: Option<Type>) -> Fused {
+    fn output(&mut self, t: Option<Type>) -> Attempt {
         let (t, payload) = self.operand(0, t)?;
         let spelling = match t {
             Type::Integer | Type::Address => Spelling::Decimal,
@@ -368,4 +345,12 @@ impl Translator<'_, '_> {
         };
         self.set_sp(self.sp.minus(1)).map(|()| self.trace.print(spelling, payload))
     }
+}
+
+fn equal(trace: &mut Trace, t: Type, left: Value, right: Value) -> bool {
+    if t == Type::Real { trace.holds(Action::RealEqual, left, right) } else { trace.equal(left, right) }
+}
+
+fn less(trace: &mut Trace, t: Type, left: Value, right: Value) -> bool {
+    if t == Type::Real { trace.holds(Action::RealLess, left, right) } else { trace.less(left, right) }
 }

@@ -7,9 +7,10 @@ use std::sync::LazyLock;
 use rustc_hash::FxHashMap;
 
 use super::handlers::{Anchor, Compute, Dispatch, EITHER, FIXED, FRAME, Handler, Head, Jump, Leave, Load, Mode, NONE};
-use super::handlers::{Print, Store, Work};
+use super::handlers::{Op, Print, Store, Work};
 use crate::action::Action::{self, *};
 
+/// The type of [`Work`] that does an operation, less its modes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Family {
     Compute(Action),
@@ -23,12 +24,24 @@ pub enum Family {
     Dispatch,
 }
 
-/// Names the work of an operation: its family, and the modes of its left operand, its right operand and its result.
+/// Names the work of an operation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Form(pub Family, pub [Mode; 3]);
+pub struct Form {
+    pub family: Family,
+    /// Of the left operand, the right operand and the result.
+    pub modes: [Mode; 3],
+}
+
+impl Form {
+    pub const DISPATCH: Form = Form::new(Family::Dispatch, [NONE; 3]);
+
+    pub const fn new(family: Family, modes: [Mode; 3]) -> Form {
+        Form { family, modes }
+    }
+}
 
 /// The handlers, by the two pieces of work that each does. The second may be just the dispatch.
-pub struct Handlers(pub FxHashMap<[Form; 2], Handler>);
+pub struct Handlers(FxHashMap<[Form; 2], Handler>);
 
 pub static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
     let mut list = Handlers(FxHashMap::default());
@@ -80,6 +93,7 @@ pub static HANDLERS: LazyLock<Handlers> = LazyLock::new(|| {
 
 type Move<const FROM: Mode, const TO: Mode> = Compute<{ Copy as usize }, FROM, NONE, TO>;
 
+/// A closure over types, with which one list of work gives both halves of every pair.
 trait Visitor {
     fn visit<W: Work>(list: &mut Handlers);
 }
@@ -101,6 +115,7 @@ fn common<V: Visitor>(list: &mut Handlers) {
     V::visit::<Store<FIXED, FIXED>>(list);
 }
 
+/// Pairs each work that it visits with all common work, and with a jump.
 struct Firsts;
 
 impl Visitor for Firsts {
@@ -110,6 +125,7 @@ impl Visitor for Firsts {
     }
 }
 
+/// Pairs `First` with each work that it visits.
 struct After<First>(PhantomData<First>);
 
 impl<First: Work> Visitor for After<First> {
@@ -123,6 +139,7 @@ impl Handlers {
         self.insert([First::FORM, Second::FORM], First::run::<Second>);
     }
 
+    /// Out of line, or each of some hundred handlers would bring its own copy of a hash table's insertion.
     #[inline(never)]
     fn insert(&mut self, forms: [Form; 2], handler: Handler) {
         self.0.insert(forms, handler);
@@ -143,6 +160,7 @@ impl Handlers {
         self.single::<Store<LEFT, FRAME>>();
     }
 
+    /// An action with one mode of the result.
     fn binary<const ACTION: usize, const RESULT: Mode>(&mut self) {
         self.single::<Compute<ACTION, FIXED, FIXED, RESULT>>();
         self.single::<Compute<ACTION, FIXED, FRAME, RESULT>>();
@@ -155,14 +173,38 @@ impl Handlers {
         self.binary::<ACTION, FRAME>();
     }
 
+    /// One handler for all modes.
     fn rare<const ACTION: usize>(&mut self) {
         self.single::<Compute<ACTION, EITHER, EITHER, EITHER>>();
     }
 
     /// The most special handler for one operation. A result that is wanted nowhere may have to go to a fixed address.
-    pub fn find(&self, Form(family, [left, right, result]): Form) -> (Form, Handler) {
-        let forms = [[left, right, result], [left, right, FIXED], [EITHER; 3]].map(|modes| Form(family, modes));
-        let find = |form| Some((form, *self.0.get(&[form, Dispatch::FORM])?));
+    pub fn find(&self, Form { family, modes: [left, right, result] }: Form) -> (Form, Handler) {
+        let forms = [[left, right, result], [left, right, FIXED], [EITHER; 3]].map(|modes| Form { family, modes });
+        let find = |form| Some((form, *self.0.get(&[form, Form::DISPATCH])?));
         forms.into_iter().find_map(find).expect("every operation has a handler")
+    }
+
+    /// Gives the operations of a trace the handlers of pairs, since a dispatch costs more than most operations.
+    pub fn fuse(&self, trace: Vec<(Op, Form)>) -> Vec<Op> {
+        let (mut ops, forms): (Vec<_>, Vec<_>) = trace.into_iter().unzip();
+        // Pairing from the end gives the most pairs.
+        let mut unpaired = &forms[..];
+        while let [ref before @ .., first, second] = *unpaired {
+            if let Some(&handler) = self.0.get(&[first, second]) {
+                ops[before.len()].handler = handler;
+                #[cfg(feature = "coverage")]
+                (ops[before.len()].forms = [first, second]);
+                unpaired = before;
+            } else {
+                unpaired = &unpaired[..unpaired.len() - 1];
+            }
+        }
+        ops
+    }
+
+    #[cfg(feature = "coverage")]
+    pub fn forms(&self) -> impl Iterator<Item = &[Form; 2]> {
+        self.0.keys()
     }
 }

@@ -1,23 +1,25 @@
-//! The handlers of threaded code. All of the VM's `unsafe` is here and in [`Code::run`](super::Code::run).
+//! The handlers of threaded code. All of the VM's `unsafe` is here, but for the call of [`run`].
 //!
-//! Every handler may assume what the assembler guarantees:
+//! Every unsafe function in this file relies on these guarantees, which [`Code`](super::Code) establishes:
 //!
-//! 1. `op` points into a live trace, which ends with an operation that does not fall through, and an `exit` is null or
-//!    points into a live trace. The handler of a pair is given only to an operation that the second's follows.
+//! 1. `op` points into a live trace, which ends with an operation that does not fall through. An `exit` is null or the
+//!    start of a live trace, and for a jump that is a head. The handler of a pair is given only to an operation that
+//!    the second's follows.
 //! 2. A fixed operand is the address of a word of the register file or of a store.
-//! 3. A frame operand, added to `frame`, is the address of a word of the main store: an earlier operation has checked
-//!    the anchor, or the frame itself, against a range for which that is so.
+//! 3. A frame operand, added to `frame`, is the address of a word of the main store. The frame always corresponds to
+//!    the main anchor, and on every path to the operation one of them has been checked against a range for which that
+//!    is so.
 //! 4. The `domain` of a load or a store lets through only indices of words in its store.
-//!
-//! Nothing else refers to those words while handlers run.
-#![allow(unsafe_code)]
+//! 5. Nothing else refers to those words while handlers run.
+#![expect(unsafe_code, reason = "handlers check no bounds")]
 
 use std::ptr;
 
 use stackspec_spec::Console;
 
 use super::forms::{Family, Form};
-use crate::action::{Action, Coefficients, Spelling};
+use crate::action::{Action, Coefficients};
+use crate::operation::Spelling;
 use crate::range::Range;
 use crate::store::PAGE;
 
@@ -32,7 +34,6 @@ pub struct Pause<'a> {
     /// The steps that were still allowed at the last head.
     pub fuel: i64,
     pub console: &'a mut dyn Console,
-    /// By the `words` of the operations that print.
     pub spellings: &'a [Spelling],
 }
 
@@ -40,21 +41,26 @@ pub struct Pause<'a> {
 #[repr(C, align(64))]
 pub struct Op {
     pub handler: Handler,
+    /// The operands, each as its [`Mode`] has it.
     pub left: usize,
     pub right: usize,
     /// For a store, the address of the marks of touched pages.
     pub result: usize,
+    /// Where the answer must lie. For a head, where the frame must.
     pub check: Range,
-    /// Added to the answer's rank in `check`. For a jump, the shift of the anchor.
+    /// Added to the answer's rank in `check`. For a jump, the shift of the anchor; for [`Anchor`], the new one.
     pub addend: i64,
     /// Where to go on failure, or for a jump. Null until that has been translated.
     pub exit: *const Op,
     pub with: Coefficients,
+    /// Where the left operand of a load or a store must lie.
     pub domain: Range,
-    /// The address of a store's first word.
+    /// For those, the address of the store's first word. For [`Print`], its spelling; for [`Anchor`], the new frame.
     pub words: usize,
+    /// The steps that a head needs, or that a jump counts.
     pub steps: u32,
-    pub exit_number: u32,
+    /// Names the operation to [`Code`](super::Code).
+    pub number: u32,
     #[cfg(feature = "coverage")]
     pub forms: [Form; 2],
 }
@@ -72,10 +78,28 @@ pub const EITHER: Mode = 3;
 
 pub const WORD: usize = size_of::<i64>();
 
+/// Runs from `pause` until a handler stops, and gives the number of the operation at which it has.
+///
+/// # Safety
+/// The guarantees hold for the `op` and the `frame` of `pause`. They then hold again on return.
+pub unsafe fn run(pause: &mut Pause) -> usize {
+    // SAFETY: guarantee 1, which each handler keeps for the operation that it leaves in `pause`.
+    unsafe {
+        loop {
+            #[cfg(feature = "coverage")]
+            crate::coverage::record((*pause.op).forms);
+            if ((*pause.op).handler)(pause.op, pause.frame, pause.fuel, pause) {
+                return (*pause.op).number as usize;
+            }
+        }
+    }
+}
+
 #[inline(always)]
 fn address<const MODE: Mode>(operand: usize, frame: usize) -> *mut i64 {
     ptr::with_exposed_provenance_mut(match MODE {
         FRAME => frame.wrapping_add(operand),
+        // Without a branch: `frame - 1` is added if the operand is odd, and else nothing.
         EITHER => operand.wrapping_add(frame.wrapping_sub(1) & (operand & 1).wrapping_neg()),
         _ => operand,
     })
@@ -110,6 +134,9 @@ pub trait Work {
     const FORM: Form;
 
     /// Does the operation at `op`, and on success lets `Then` do the one after it.
+    ///
+    /// # Safety
+    /// The guarantees hold, and those two operations were encoded for the forms of `Self` and `Then`.
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool;
 }
 
@@ -117,7 +144,7 @@ pub trait Work {
 pub struct Dispatch;
 
 impl Work for Dispatch {
-    const FORM: Form = Form(Family::Dispatch, [NONE; 3]);
+    const FORM: Form = Form::DISPATCH;
 
     #[inline(always)]
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -134,7 +161,7 @@ impl Work for Dispatch {
 pub struct Leave;
 
 impl Work for Leave {
-    const FORM: Form = Form(Family::Leave, [NONE; 3]);
+    const FORM: Form = Form::new(Family::Leave, [NONE; 3]);
 
     #[cfg_attr(tail_calls, inline(always))]
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -170,13 +197,13 @@ unsafe fn deliver<const RESULT: Mode, Then: Work>(
     }
 }
 
-/// Applies the action with this number.
+/// Applies the action with this number. A constant parameter cannot be an enum.
 pub struct Compute<const ACTION: usize, const LEFT: Mode, const RIGHT: Mode, const RESULT: Mode>;
 
 impl<const ACTION: usize, const LEFT: Mode, const RIGHT: Mode, const RESULT: Mode> Work
     for Compute<ACTION, LEFT, RIGHT, RESULT>
 {
-    const FORM: Form = Form(Family::Compute(Action::ALL[ACTION]), [LEFT, RIGHT, RESULT]);
+    const FORM: Form = Form::new(Family::Compute(Action::ALL[ACTION]), [LEFT, RIGHT, RESULT]);
 
     #[cfg_attr(tail_calls, inline(always))]
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -195,10 +222,11 @@ fn index(op: &Op, source: i64) -> Option<usize> {
     rank(op.domain, source).map(|rank| rank.wrapping_mul(op.with.scales[0]).wrapping_add(op.with.offsets[0]) as usize)
 }
 
+/// Reads the word at a computed address.
 pub struct Load<const LEFT: Mode, const RESULT: Mode>;
 
 impl<const LEFT: Mode, const RESULT: Mode> Work for Load<LEFT, RESULT> {
-    const FORM: Form = Form(Family::Load, [LEFT, NONE, RESULT]);
+    const FORM: Form = Form::new(Family::Load, [LEFT, NONE, RESULT]);
 
     #[cfg_attr(tail_calls, inline(always))]
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -211,10 +239,11 @@ impl<const LEFT: Mode, const RESULT: Mode> Work for Load<LEFT, RESULT> {
     }
 }
 
+/// Writes the word at a computed address, and marks its page.
 pub struct Store<const LEFT: Mode, const RIGHT: Mode>;
 
 impl<const LEFT: Mode, const RIGHT: Mode> Work for Store<LEFT, RIGHT> {
-    const FORM: Form = Form(Family::Store, [LEFT, RIGHT, NONE]);
+    const FORM: Form = Form::new(Family::Store, [LEFT, RIGHT, NONE]);
 
     #[cfg_attr(tail_calls, inline(always))]
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -232,10 +261,11 @@ impl<const LEFT: Mode, const RIGHT: Mode> Work for Store<LEFT, RIGHT> {
     }
 }
 
+/// Prints the left operand.
 pub struct Print;
 
 impl Work for Print {
-    const FORM: Form = Form(Family::Print, [EITHER; 3]);
+    const FORM: Form = Form::new(Family::Print, [EITHER; 3]);
 
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
         /// Out of line, so that the handler lends out nothing of its own frame and can end in a jump.
@@ -255,7 +285,7 @@ impl Work for Print {
 pub struct Head;
 
 impl Work for Head {
-    const FORM: Form = Form(Family::Head, [NONE; 3]);
+    const FORM: Form = Form::new(Family::Head, [NONE; 3]);
 
     #[cfg_attr(tail_calls, inline(always))]
     unsafe fn run<Then: Work>(op: *const Op, frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -269,11 +299,11 @@ impl Work for Head {
     }
 }
 
-/// `ANCHOR` is [`FIXED`] if the anchor moves.
+/// Counts the steps since the head, and does the work of the next head. `ANCHOR` is [`FIXED`] if the anchor moves.
 pub struct Jump<const ANCHOR: Mode>;
 
 impl<const ANCHOR: Mode> Work for Jump<ANCHOR> {
-    const FORM: Form = Form(Family::Jump, [NONE, NONE, ANCHOR]);
+    const FORM: Form = Form::new(Family::Jump, [NONE, NONE, ANCHOR]);
 
     #[cfg_attr(tail_calls, inline(always))]
     unsafe fn run<Then: Work>(op: *const Op, mut frame: usize, fuel: i64, pause: &mut Pause) -> bool {
@@ -292,11 +322,11 @@ impl<const ANCHOR: Mode> Work for Jump<ANCHOR> {
     }
 }
 
-/// Sets the anchor. Nothing uses the new frame before a head has checked it.
+/// Sets the anchor, and the frame with it.
 pub struct Anchor;
 
 impl Work for Anchor {
-    const FORM: Form = Form(Family::Anchor, [NONE, NONE, FIXED]);
+    const FORM: Form = Form::new(Family::Anchor, [NONE, NONE, FIXED]);
 
     unsafe fn run<Then: Work>(op: *const Op, _: usize, fuel: i64, pause: &mut Pause) -> bool {
         // SAFETY: guarantees 1 and 2.

@@ -1,8 +1,9 @@
 //! Arithmetic on values. What stays linear in one source costs no operation.
 
-use super::{Checker, Declined, Fused, Trace};
-use crate::action::{Action, Coefficients, Guess, Kind, Operation, Test};
+use super::{Attempt, Checked, Checker, Declined, Trace};
+use crate::action::{Action, Coefficients};
 use crate::arithmetic::Integers;
+use crate::operation::{Guess, Kind, Operation};
 use crate::range::Range;
 use crate::value::Value;
 
@@ -22,7 +23,7 @@ impl Trace<'_> {
         let slot = self.temporary();
         self.emit_checked(Operation { result: Some((slot, 0)), ..operation });
         self.wrote(slot, word, range);
-        self.checkers.push(Checker { slot, operation: self.operations.len() - 1, distance: Some(0) });
+        self.checkers.push(Checker { slot, operation: self.operations.len() - 1, checked: Checked::Answer(0) });
         Value::of(slot)
     }
 
@@ -33,7 +34,7 @@ impl Trace<'_> {
     }
 
     /// The low 16 bits of a word. They need no operation if the trace has put a static value there.
-    pub fn low_field(&mut self, word: Value) -> Fused<Value> {
+    pub fn low_field(&mut self, word: Value) -> Attempt<Value> {
         match self.maker(word).map(|maker| &self.operations[maker]) {
             Some(&Operation { kind: Kind::Compute(Action::ReplaceLow), right, result: Some((slot, 0)), .. })
                 if word == Value::of(slot) && right.source == self.anchor().source =>
@@ -51,7 +52,7 @@ impl Trace<'_> {
     }
 
     fn computed_sum(&mut self, left: Value, right: Value) -> Value {
-        let operation = Operation { check: Range::ALL, ..Test::of_sum(left, right, Range::ALL).into() };
+        let operation = Operation::sum(left, right);
         let offset = left.offset.wrapping_add(right.offset);
         let (left, right) = (Value { offset: 0, ..left }, Value { offset: 0, ..right });
         let word = self.seen(left).wrapping_add(self.seen(right));
@@ -64,8 +65,13 @@ impl Trace<'_> {
         left.sum(right).unwrap_or_else(|| self.computed_sum(left, right))
     }
 
+    /// The difference modulo 2^64.
+    pub fn difference(&mut self, left: Value, right: Value) -> Value {
+        self.sum(left, right.times(-1))
+    }
+
     /// Applies one of the actions that take their operands whole.
-    pub fn compute(&mut self, action: Action, left: impl Into<Value>, right: impl Into<Value>) -> Fused<Value> {
+    pub fn compute(&mut self, action: Action, left: impl Into<Value>, right: impl Into<Value>) -> Attempt<Value> {
         let (left, right) = (self.unscaled(left), self.unscaled(right));
         let (x, y) = (self.seen_in(left.source), self.seen_in(right.source));
         let word = action.apply(x, y, &Coefficients::of(left, right)).ok_or(Declined)?;
@@ -76,7 +82,7 @@ impl Trace<'_> {
     }
 
     /// [`Action::And`] or [`Action::Or`] on words that are 0 or 1, one of which a comparison has often made constant.
-    pub fn connect(&mut self, action: Action, left: Value, right: Value) -> Fused<Value> {
+    pub fn connect(&mut self, action: Action, left: Value, right: Value) -> Attempt<Value> {
         match by_constant(self.resolve(left), self.resolve(right)) {
             Some((other, truth)) if truth == i64::from(action == Action::And) => Ok(other),
             Some((_, truth)) => Ok(truth.into()),
@@ -84,33 +90,42 @@ impl Trace<'_> {
         }
     }
 
-    /// The exact sum, difference or product, which must fit a word.
-    pub fn exact(&mut self, operator: Operator, left: Value, right: Value) -> Fused<Value> {
-        let (action, addend) = match operator {
-            Operator::Add => (Action::ExactAdd, right),
-            Operator::Subtract => (Action::ExactSubtract, right.times(-1)),
-            _ => return self.exact_product(left, right),
-        };
-        // Beside a constant, the other operand's range decides.
-        let sign = if operator == Operator::Add { 1 } else { -1 };
-        let clamped = |bound: i64, by: i128| (i128::from(bound) - by).clamp(i64::MIN.into(), i64::MAX.into()) as i64;
-        let mut confine = |value, by| self.require_between(clamped(i64::MIN, by), value, clamped(i64::MAX, by));
-        match (left.as_constant(), right.as_constant()) {
-            (_, Some(constant)) => confine(left, sign * i128::from(constant))?,
-            (Some(constant), _) if operator == Operator::Add => confine(right, constant.into())?,
-            _ => {}
-        }
-        let ((least, greatest), (low, high)) = (self.range(left).bounds(), self.range(right).bounds());
-        let (low, high) = if operator == Operator::Add { (low, high) } else { (high, low) };
-        let fits = |x, y| action.apply(x, y, &Coefficients::default()).is_some();
-        if fits(least, low) && fits(greatest, high) {
-            Ok(self.sum(left, addend))
-        } else {
-            self.compute(action, left, right)
+    /// The exact result, which must fit a word. Division truncates.
+    pub fn exact(&mut self, operator: Operator, left: Value, right: Value) -> Attempt<Value> {
+        match operator {
+            Operator::Add => self.exact_sum(left, right),
+            Operator::Subtract => self.exact_difference(left, right),
+            Operator::Multiply => self.exact_product(left, right),
+            Operator::Divide => self.compute(Action::Divide, left, right),
+            Operator::Remainder => self.compute(Action::Remainder, left, right),
         }
     }
 
-    fn exact_product(&mut self, left: Value, right: Value) -> Fused<Value> {
+    /// Requires that `value + addend` fit a word. That check can merge with others, which an exact action cannot.
+    fn require_room(&mut self, value: Value, addend: i128) -> Attempt {
+        let bound = |word: i64| (i128::from(word) - addend).clamp(i64::MIN.into(), i64::MAX.into()) as i64;
+        self.require_between(bound(i64::MIN), value, bound(i64::MAX))
+    }
+
+    fn exact_sum(&mut self, left: Value, right: Value) -> Attempt<Value> {
+        if let Some((value, addend)) = by_constant(left, right) {
+            self.require_room(value, addend.into())?;
+        }
+        let ((least, greatest), (low, high)) = (self.range(left).bounds(), self.range(right).bounds());
+        let always_fits = least.checked_add(low).and(greatest.checked_add(high)).is_some();
+        if always_fits { Ok(self.sum(left, right)) } else { self.compute(Action::ExactAdd, left, right) }
+    }
+
+    fn exact_difference(&mut self, left: Value, right: Value) -> Attempt<Value> {
+        if let Some(subtrahend) = right.as_constant() {
+            self.require_room(left, -i128::from(subtrahend))?;
+        }
+        let ((least, greatest), (low, high)) = (self.range(left).bounds(), self.range(right).bounds());
+        let always_fits = least.checked_sub(high).and(greatest.checked_sub(low)).is_some();
+        if always_fits { Ok(self.difference(left, right)) } else { self.compute(Action::ExactSubtract, left, right) }
+    }
+
+    fn exact_product(&mut self, left: Value, right: Value) -> Attempt<Value> {
         let Some((value, factor)) = by_constant(left, right) else {
             return self.compute(Action::ExactMultiply, left, right);
         };
@@ -119,12 +134,11 @@ impl Trace<'_> {
         Ok(value.times(factor))
     }
 
-    fn modular(&mut self, operator: Operator, left: Value, right: Value) -> Fused<Value> {
-        match (operator, by_constant(left, right)) {
-            (Operator::Add, _) => Ok(self.sum(left, right)),
-            (Operator::Subtract, _) => Ok(self.sum(left, right.times(-1))),
-            (_, Some((value, factor))) => Ok(value.times(factor)),
-            (_, None) => self.compute(Action::WrappingMultiply, left, right),
+    /// The product modulo 2^64.
+    fn product(&mut self, left: Value, right: Value) -> Attempt<Value> {
+        match by_constant(left, right) {
+            Some((value, factor)) => Ok(value.times(factor)),
+            None => self.compute(Action::WrappingMultiply, left, right),
         }
     }
 
@@ -135,29 +149,26 @@ impl Trace<'_> {
         operator: Operator,
         left: impl Into<Value>,
         right: impl Into<Value>,
-    ) -> Fused<Value> {
+    ) -> Attempt<Value> {
         let (left, right) = (self.resolve(left), self.resolve(right));
-        let result = match (operator, integers.floors()) {
-            (Operator::Divide, false) => self.compute(Action::Divide, left, right),
-            (Operator::Divide, true) => self.compute(Action::FloorDivide, left, right),
-            (Operator::Remainder, false) => self.compute(Action::Remainder, left, right),
-            (Operator::Remainder, true) => self.compute(Action::FloorRemainder, left, right),
-            _ if integers.wraps() && integers.bits() == 64 => self.modular(operator, left, right),
-            _ => self.exact(operator, left, right),
-        }?;
-        self.fit(integers, result)
-    }
-
-    /// Narrows an exact result as `integers` does.
-    pub fn fit(&mut self, integers: Integers, value: Value) -> Fused<Value> {
+        // Narrower integers are computed exactly, and wrapped afterwards.
+        let is_modular = integers.wraps() && integers.bits() == 64;
+        let result = match operator {
+            Operator::Add if is_modular => self.sum(left, right),
+            Operator::Subtract if is_modular => self.difference(left, right),
+            Operator::Multiply if is_modular => self.product(left, right)?,
+            Operator::Divide if integers.floors() => self.compute(Action::FloorDivide, left, right)?,
+            Operator::Remainder if integers.floors() => self.compute(Action::FloorRemainder, left, right)?,
+            _ => self.exact(operator, left, right)?,
+        };
         if integers.wraps() {
-            return self.wrap(value, integers.bits());
+            return self.wrap(result, integers.bits());
         }
-        self.require(value, Range::signed(integers.bits())).map(|()| value)
+        self.require(result, Range::signed(integers.bits())).map(|()| result)
     }
 
     /// The low bits of a word, with their sign. A check stands in for that until a word has needed it.
-    pub fn wrap(&mut self, value: Value, bits: u32) -> Fused<Value> {
+    pub fn wrap(&mut self, value: Value, bits: u32) -> Attempt<Value> {
         let range = Range::signed(bits);
         if range.covers(self.range(value)) {
             return Ok(value);
@@ -169,6 +180,7 @@ impl Trace<'_> {
             self.profile.miss(self.site, Guess::Fits);
         }
         let wrapped = self.compute(Action::Wrap, value, i64::from(64 - bits))?;
+        // This cannot fail. It tells the context the range.
         self.require(wrapped, range).map(|()| wrapped)
     }
 }

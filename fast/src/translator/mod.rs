@@ -3,76 +3,51 @@
 //! A machine describes each instruction through a [`Trace`]: reads, conditions, arithmetic, writes. The trace follows
 //! the path that the present state would take, emits an operation only where something has to be computed or checked,
 //! and keeps all else in its [`Context`]. What it sees in the state steers it, but is never relied on without a check.
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | site | A number that names an instruction, and rises along the code. |
+//! | version | A site, with a context that holds whenever the version's code starts. |
+//! | head | The first trace of a version, and its first operation. The traces at its exits are *side* traces. |
+//! | join | The end of a trace, where it jumps to a version. |
+//! | anchor | An address near the top of a stack, which stands still in a trace. Cells are named by their distance. |
+//! | static | Constant, or at a fixed distance from an anchor. |
+//! | pending | Written by the program, but so far only noted in the context. |
+//! | seen | What a word is in the present state. Another run of the same code may find another. |
+//!
+//! Exactness rests on one rule: an operation that fails has changed nothing, and its exit holds the context from before
+//! some instruction, whose effects have not begun or can be repeated. The single steps can always take over there.
 
+mod aliasing;
+mod anchors;
 mod arithmetic;
+mod branches;
 mod checks;
+mod guesses;
 mod joins;
+mod machine;
 mod memory;
 mod profile;
+mod versions;
 mod writes;
 
 pub use self::arithmetic::Operator;
+use self::checks::{Checked, Checker};
+pub use self::machine::{Attempt, Declined, Flow, Shape, Translate, UNROLLED};
 pub use self::profile::Profile;
-use crate::action::{Exit, Guess, Kind, Operation, Test};
 use crate::context::Context;
+use crate::operation::{Blame, Exit, Guess, Kind, Operation, Test};
 use crate::range::Range;
 use crate::store::Store;
-use crate::value::{Place, RegisterFile, STACKS, Slot, Value};
+use crate::value::{Place, RegisterFile, Slot, Value};
 
-/// The most steps between two joins.
-pub const MAX_STEPS: u32 = 1024;
-
-/// The instruction is left to its single-step handler: it would trap, or is rare, or reads input.
-pub struct Declined;
-
-pub type Fused<T = ()> = Result<T, Declined>;
-
-/// Where control goes after an instruction, and why.
-#[derive(Clone, Copy)]
-pub enum Flow {
-    Next(i64),
-    Jump(i64),
-    Call(i64),
-    Return(i64),
-}
-
-/// What the translator needs to know of a machine, apart from its instructions.
-pub struct Shape {
-    /// For each stack, the register that points to its top. It must only be set to a static value.
-    pub pointers: &'static [u8],
-    /// The distances from such a pointer at which cells are in use.
-    pub live: Range,
-    /// The addresses in the main store that may be written.
-    pub writable: Range,
-    /// The ranges that stand for types, narrowest first. A loop keeps these when it cannot keep more.
-    pub classes: Vec<Range>,
-}
-
-/// A machine as the translator sees it. A site is a number that names an instruction, and rises along the code.
-pub trait Translate {
-    fn shape(&self) -> Shape;
-
-    /// The site of the next instruction.
-    fn site(&self) -> i64;
-
-    /// How many steps may run before a single-step handler must have a look.
-    fn allowance(&self) -> u64 {
-        u64::MAX
-    }
-
-    /// Copies out the registers, by the numbers that [`Translate::translate`] gives them.
-    fn export(&self, registers: &mut [i64]);
-
-    /// Takes the registers back, after translated code has made `steps` steps and come to `site`.
-    fn import(&mut self, site: i64, registers: &[i64], steps: u64);
-
-    /// One store for each stack.
-    fn stores(&self) -> &[Store];
-
-    fn stores_mut(&mut self) -> &mut [Store];
-
-    /// Describes the instruction at `site`. Its writes take effect together, when it returns.
-    fn translate(&self, site: i64, trace: &mut Trace) -> Fused<Flow>;
+/// How a trace is reached.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// By a jump to its version, so it has to test for steps and room.
+    Head,
+    /// By an exit of another trace.
+    Side,
 }
 
 /// A finished trace.
@@ -80,8 +55,8 @@ pub struct Translation {
     pub operations: Vec<Operation>,
     /// The steps from the head to its end.
     pub steps: u32,
-    /// Where the main anchor lies while the operations run.
-    pub anchor: Range,
+    /// Where the main anchor is known to lie when the trace starts.
+    pub assumed: Range,
 }
 
 /// A write of the current instruction.
@@ -91,15 +66,6 @@ struct Write {
     value: Value,
     /// Whether it goes to memory at once.
     eager: bool,
-}
-
-/// An operation whose check can be narrowed to learn more about a slot.
-#[derive(Clone, Copy)]
-struct Checker {
-    slot: Slot,
-    operation: usize,
-    /// The slot's word less the answer that is checked. `None` if the slot is the source of a checked address.
-    distance: Option<i64>,
 }
 
 /// One path through the code, while it is being translated.
@@ -116,21 +82,24 @@ pub struct Trace<'a> {
     context: Context,
     /// The checks since the last branch.
     checkers: Vec<Checker>,
+    /// The current instruction.
     site: i64,
+    /// The steps from the head to that instruction.
     steps: u32,
     /// The version that the trace belongs to.
     version: usize,
-    is_head: bool,
+    role: Role,
+    /// The procedures that have been entered since the head, and not left.
     calls: Vec<i64>,
 
     // About the current instruction.
     writes: Vec<Write>,
-    /// The slots that it has used.
+    /// The slots that it has used, which must keep their words until it is committed.
     held: Vec<Slot>,
+    /// The test whose failure has led to this trace.
     failed: Option<Test>,
     /// The earlier traces for it that have failed.
-    pub alternatives: u32,
-
+    alternatives: u32,
     has_branched: bool,
 }
 
@@ -142,6 +111,7 @@ impl<'a> Trace<'a> {
         registers: &RegisterFile,
         profile: &'a mut Profile,
         version: usize,
+        role: Role,
         start: &Exit,
     ) -> Trace<'a> {
         Trace {
@@ -156,7 +126,7 @@ impl<'a> Trace<'a> {
             site: start.site,
             steps: start.steps,
             version,
-            is_head: false,
+            role,
             calls: start.calls.clone(),
             writes: Vec::new(),
             held: Vec::new(),
@@ -167,8 +137,7 @@ impl<'a> Trace<'a> {
     }
 
     /// Translates up to a join, a declined instruction, or `max_steps` steps from the head.
-    pub fn translate(mut self, machine: &dyn Translate, max_steps: u64, is_head: bool) -> Translation {
-        self.is_head = is_head;
+    pub fn translate(mut self, machine: &dyn Translate, max_steps: u64) -> Translation {
         let start = self.exit();
         loop {
             let flow = (u64::from(self.steps) < max_steps).then(|| machine.translate(self.site, &mut self));
@@ -185,32 +154,13 @@ impl<'a> Trace<'a> {
                 break;
             }
         }
-        self.finish(start)
+        self.guard_anchors(&start);
+        Translation { operations: self.operations, steps: self.steps, assumed: start.context.anchors[0] }
     }
 
-    /// Puts first the checks of the anchors, which settle room on the stacks for the whole trace.
-    fn finish(mut self, start: Exit) -> Translation {
-        for index in 0..self.operations.len() {
-            let Operation { left, right, result, .. } = self.operations[index];
-            [left.source, right.source]
-                .into_iter()
-                .chain(result.map(|(slot, _)| slot))
-                .for_each(|slot| self.admit(slot));
-        }
-        let anchors = self.context.anchors;
-        for exit in self.operations.iter_mut().filter_map(|operation| operation.exit.as_mut()) {
-            exit.context.anchors = anchors;
-        }
-        let checks = (0..STACKS).filter_map(|stack| {
-            let operation = match stack {
-                0 if self.is_head => Operation::bare(Kind::Head { steps: self.steps }),
-                _ if anchors[stack].covers(start.context.anchors[stack]) => return None,
-                _ => Test::of_slot(Slot::anchor(stack as u8), anchors[stack]).into(),
-            };
-            Some(Operation { check: anchors[stack], exit: Some(start.clone()), ..operation })
-        });
-        self.operations.splice(0..0, checks);
-        Translation { operations: self.operations, steps: self.steps, anchor: anchors[0] }
+    /// The earlier traces for the current instruction that have failed on the way here.
+    pub fn alternatives(&self) -> u32 {
+        self.alternatives
     }
 
     /// The point before the current instruction.
@@ -219,6 +169,7 @@ impl<'a> Trace<'a> {
         Exit { calls, alternatives, ..Exit::new(self.site, self.steps, self.context.clone()) }
     }
 
+    /// Emits an operation that may fail, and gives its exit.
     fn emit_checked(&mut self, operation: Operation) -> &mut Exit {
         let exit = self.exit();
         self.operations.push(operation);
@@ -228,6 +179,10 @@ impl<'a> Trace<'a> {
     /// How often a guess has been wrong at this instruction.
     fn misses(&self, guess: Guess) -> u32 {
         self.profile.misses(self.site, guess)
+    }
+
+    fn blame(&self, guess: Guess) -> Option<Blame> {
+        Some(Blame { site: self.site, guess })
     }
 
     fn seen_at(&self, place: Place) -> i64 {
@@ -267,16 +222,18 @@ impl<'a> Trace<'a> {
     }
 
     /// What is certain about `value`.
-    pub fn range(&self, value: Value) -> Range {
+    fn range(&self, value: Value) -> Range {
         self.context.range(self.resolve(value))
     }
 
     /// A free temporary. An instruction tends to get the same one each time, so that a loop's contexts recur.
     fn temporary(&mut self) -> Slot {
+        // Most instructions need at most three, so neighbours seldom ask for the same.
         let preferred = (self.site as usize).wrapping_mul(3);
         let is_free = |&slot: &Slot| !self.held.contains(&slot) && !self.context.is_source(slot);
         let slot = (0..256).map(|attempt| Slot::temporary(preferred.wrapping_add(attempt))).find(is_free);
-        self.held.push(slot.expect("a context is too small to use every temporary"));
-        self.held[self.held.len() - 1]
+        let slot = slot.expect("a context is too small to use every temporary");
+        self.held.push(slot);
+        slot
     }
 }

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::action::Guess;
 use crate::context::Context;
+use crate::operation::Guess;
 use crate::range::Range;
 use crate::value::STACKS;
 
@@ -17,6 +17,7 @@ pub struct Version {
     pub context: Context,
 }
 
+/// A site at which traces may end.
 #[derive(Default)]
 pub(super) struct Landing {
     /// The traces that have come here.
@@ -24,13 +25,14 @@ pub(super) struct Landing {
     pub versions: Vec<usize>,
     /// For each stack, how far its pointer is from its anchor in the versions that are jumped to.
     pub distances: [Option<i64>; STACKS],
-
     /// The versions that assume nothing, by the position of the main stack.
     plain: Vec<(Option<i64>, usize)>,
 }
 
+/// The versions of one run, and what it has shown about the guesses.
 #[derive(Default)]
 pub struct Profile {
+    /// A version is named by its place here.
     pub versions: Vec<Version>,
     pub(super) landings: FxHashMap<i64, Landing>,
     misses: FxHashMap<(i64, Guess), u32>,
@@ -53,6 +55,13 @@ impl Profile {
     pub fn miss(&mut self, site: i64, guess: Guess) {
         *self.misses.entry((site, guess)).or_default() += 1;
         self.has_learned = true;
+    }
+
+    /// Notes the miss of a guess that is dropped at its first.
+    pub(super) fn give_up(&mut self, site: i64, guess: Guess) {
+        if self.misses(site, guess) == 0 {
+            self.miss(site, guess);
+        }
     }
 
     /// Forgets the code, and keeps what it has shown.
@@ -78,7 +87,8 @@ impl Profile {
     /// Whether code for `site` should address the stack from its anchor, given that it is now at `position`.
     pub(super) fn moves(&mut self, site: i64, pointers: &[u8], position: i64) -> bool {
         if self.misses(site, Guess::Position) == 0 {
-            let mut positions: Vec<_> = self.versions_at(site).filter_map(|(_, c)| c.position(pointers)).collect();
+            let mut positions: Vec<_> =
+                self.versions_at(site).filter_map(|(_, context)| context.position(pointers)).collect();
             positions.push(position);
             positions.sort_unstable();
             positions.dedup();
@@ -96,6 +106,7 @@ impl Profile {
         plain.find(|(assumed, _)| assumed.is_none_or(|assumed| assumed == position)).map(|&(_, version)| version)
     }
 
+    /// Adds the version that [`Profile::entrance`] has not found.
     pub fn add_entrance(&mut self, site: i64, pointers: &[u8], position: i64) -> usize {
         let position = (!self.moves(site, pointers, position)).then_some(position);
         let version = self.add(site, Context::plain(pointers, position));

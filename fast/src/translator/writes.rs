@@ -1,8 +1,8 @@
 //! Making an instruction's writes, and telling memory of pending values when that can wait no longer.
 
-use super::{Checker, Trace, Write};
-use crate::action::{Kind, Operation, Spelling, Test};
+use super::{Checked, Checker, Trace, Write};
 use crate::context::Known;
+use crate::operation::{Kind, Operation, Spelling};
 use crate::range::Range;
 use crate::value::{Slot, Value};
 
@@ -12,6 +12,7 @@ const CAPACITY: usize = 40;
 impl Trace<'_> {
     /// Makes the writes of the instruction that has just been described.
     pub(super) fn commit(&mut self) {
+        // A write that changes nothing is dropped. The rest are reversed, to be popped in their order.
         for Write { slot, value, eager } in std::mem::take(&mut self.writes).into_iter().rev() {
             let value = self.resolve(value);
             if self.context.value(slot) != value || (eager && self.context.is_pending(slot)) {
@@ -20,15 +21,17 @@ impl Trace<'_> {
                 known.inherited = false;
             }
         }
+        // A pending value that is overwritten never reaches memory.
         let is_overwritten = |slot: Slot| self.writes.iter().any(|write| write.slot == slot);
         self.context.known.retain(|known| !known.slot.is_temporary() && !is_overwritten(known.slot));
         while let Some(Write { slot, value, eager }) = self.writes.pop() {
+            // A pending slot cannot be its own source.
             if eager || value.source == slot {
                 self.overwrite(slot, value);
             } else {
                 self.vacate(slot, |_| false);
                 self.checkers.retain(|checker| checker.slot != slot);
-                self.context.learn(slot, value, true);
+                self.context.defer(slot, value);
             }
         }
         self.held.clear();
@@ -43,6 +46,7 @@ impl Trace<'_> {
             (Spelling::Letter(alphabet), Some(index)) => alphabet[index as usize].into(),
             _ => return self.operations.push(Operation::new(Kind::Print(spelling), word, Value::constant(0))),
         };
+        // Constant bytes that follow each other are printed by one operation.
         match self.operations.last_mut() {
             Some(Operation { kind: Kind::Print(Spelling::Bytes(count @ ..8)), left, .. })
                 if left.source == Slot::ZERO =>
@@ -54,6 +58,7 @@ impl Trace<'_> {
         }
     }
 
+    /// Keeps the context within its capacity, since every exit has a copy of it.
     fn trim(&mut self) {
         while self.context.known.len() > CAPACITY {
             let mut slots = self.context.known.iter().map(|known| known.slot);
@@ -79,9 +84,9 @@ impl Trace<'_> {
             }
             _ => self.copy(slot, value),
         }
+        // Any other value is better read from the slot itself, which frees its source.
         if value.is_static() || matches!(slot, Slot::Stack(1.., _)) {
-            self.context.forget(slot);
-            self.context.known.push(Known { slot, value, pending: false, inherited });
+            self.context.note(Known { slot, value, pending: false, inherited });
         }
     }
 
@@ -94,9 +99,9 @@ impl Trace<'_> {
     }
 
     /// Emits `slot := value`, for a slot that nothing needs. A check of the source just before can do it in passing.
-    pub(super) fn copy(&mut self, slot: Slot, value: Value) {
+    fn copy(&mut self, slot: Slot, value: Value) {
         let (word, range) = (self.seen(value), self.context.range(value));
-        let plain = Operation { check: Range::ALL, ..Test::of_sum(value, Value::constant(0), Range::ALL).into() };
+        let plain = Operation::sum(value, Value::constant(0));
         let form = |operation: &Operation| (operation.kind, operation.left, operation.result);
         if self.operations.last().is_none_or(|last| form(last) != form(&plain)) {
             self.operations.push(plain);
@@ -106,16 +111,18 @@ impl Trace<'_> {
         let can_tighten = self.checkers.iter().any(|checker| checker.operation == last);
         self.wrote(slot, word, range);
         if can_tighten {
-            self.checkers.push(Checker { slot, operation: last, distance: Some(value.offset) });
+            self.checkers.push(Checker { slot, operation: last, checked: Checked::Answer(value.offset) });
         }
     }
 
+    /// The value, copied to a temporary that nothing else will change.
     pub(super) fn saved(&mut self, value: Value) -> Value {
         let temporary = self.temporary();
         self.copy(temporary, value);
         Value::of(temporary)
     }
 
+    /// Restates the values that are computed from `source`, also in the writes that are still to be made.
     fn substitute(&mut self, source: Slot, equal: Value) {
         self.context.substitute(source, equal);
         for write in self.writes.iter_mut().filter(|write| write.value.source == source) {
@@ -123,6 +130,7 @@ impl Trace<'_> {
         }
     }
 
+    /// Whether a value that memory has not been told of is computed from `slot`.
     fn is_needed(&self, slot: Slot) -> bool {
         self.context.pending().any(|known| known.value.source == slot)
             || self.writes.iter().any(|write| write.value.source == slot)
@@ -135,6 +143,7 @@ impl Trace<'_> {
             self.context.pending().filter(|known| is_lost(known.value)).map(|known| known.slot).collect();
         match (&lost[..], self.writes.iter().any(|write| is_lost(write.value))) {
             ([], false) => {}
+            // For one value, writing it costs no more than saving its source.
             (&[only], false) => self.flush(only),
             _ => {
                 let saved = self.saved(Value::of(slot));
@@ -161,7 +170,7 @@ impl Trace<'_> {
             }
         }
         if value.source.anchored().is_some() {
-            self.context.learn(slot, value, false);
+            self.context.learn(slot, value);
         }
     }
 
@@ -183,11 +192,14 @@ impl Trace<'_> {
         self.operations.push(last);
         self.wrote(slot, self.seen(value), self.context.range(value));
         self.substitute(value.source, Value::of(slot).minus(value.offset));
+        // What could be checked of the temporary can now be checked of the slot.
         let operation = self.operations.len() - 1;
         for checker in ours.into_iter().filter(|checker| checker.slot != slot) {
-            self.checkers.push(match checker.distance.filter(|_| checker.slot == value.source) {
-                Some(distance) => Checker { slot, operation, distance: Some(distance.wrapping_add(value.offset)) },
-                None => Checker { operation, ..checker },
+            self.checkers.push(match checker.checked {
+                Checked::Answer(distance) if checker.slot == value.source => {
+                    Checker { slot, operation, checked: Checked::Answer(distance.wrapping_add(value.offset)) }
+                }
+                Checked::Answer(_) | Checked::Address => Checker { operation, ..checker },
             });
         }
     }
