@@ -179,6 +179,8 @@ impl Processor<'_> {
                 text::character(code).map(|byte| console.write(&[byte])).ok_or(Trap::OutOfRange)
             }
             Outint => self.pop_adst().map(|value| print_integer(console, value)),
+            // The spec's list of instructions may grow.
+            _ => Err(Trap::BadInstruction),
         }
         .map(|()| None)
     }

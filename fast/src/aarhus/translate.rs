@@ -209,7 +209,8 @@ impl Translator<'_, '_> {
                 let words = self.trace.read_apart(source, target, count.into())?;
                 self.trace.assign_all(target, &words)
             }
-            Sadv(_) | Eqv(_) | Nev(_) | Exitl(..) | Stop | Inch | Inint => Err(Declined),
+            // Input, any other `SADV`, `EQV`, `NEV`, `EXITL`, `STOP`, and whatever the spec may add.
+            _ => Err(Declined),
         }
         .map(|()| Flow::Next(site(self.acp, self.placed.next)))
     }

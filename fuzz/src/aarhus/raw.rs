@@ -80,7 +80,7 @@ pub(super) fn signature(op: Op) -> (&'static [Role], Option<Role>) {
         Copala(_) | Copali(..) => (&[Address, ParameterNumber], None),
         Mark => (&[], Some(Frame)),
         Enter(_) | Enterp(..) => (&[Frame], None),
-        Jmpu(_) | Noop | Gppw(_) | Exit | Exitf | Exitfev | Exitl(..) | Stop => (&[], None),
+        _ => (&[], None),
     }
 }
 

@@ -34,6 +34,7 @@ impl Display for Level {
 
 /// Which operands a mnemonic takes, with the function that makes the instruction from them.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub enum Format<A = i16> {
     /// None.
     Plain(Instruction<A>),
@@ -55,6 +56,7 @@ pub enum Format<A = i16> {
 
 /// An instruction's operands, by their size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Operands<A = i16> {
     /// None.
     Plain,
@@ -81,6 +83,7 @@ macro_rules! instructions {
     ) => {
         /// One instruction. `A` is an argument that may name something: a number in a program, a name before assembly.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
         #[expect(missing_docs, reason = "each instruction is documented once, on its function in `rules`")]
         pub enum Instruction<A = i16> {
             $($plain,)+
@@ -93,6 +96,7 @@ macro_rules! instructions {
 
         impl<A: Copy> Instruction<A> {
             /// Every mnemonic, in lower case, with its format.
+            #[doc(hidden)]
             pub const FORMATS: [(&str, Format<A>); 93] = [
                 $(($plain_name, Format::Plain(Self::$plain)),)+
                 $(($constant_name, Format::Constant(Self::$constant)),)+
@@ -115,6 +119,7 @@ macro_rules! instructions {
             }
 
             /// The operands.
+            #[doc(hidden)]
             pub fn operands(&self) -> Operands<A> {
                 match *self {
                     $(Self::$plain)|+ => Operands::Plain,
