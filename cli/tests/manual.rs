@@ -95,6 +95,22 @@ fn every_transcript_in_the_manual_is_what_the_command_prints() {
     }
 }
 
+/// A command in a `text` block needs somebody else's program, or minutes. With `--help`, its options are still checked.
+#[test]
+fn every_other_command_in_the_manual_has_valid_options() {
+    let is_command = |line: &&str| ["stackspec check ", "stackspec fuzz "].iter().any(|start| line.starts_with(start));
+    let mut checked = 0;
+    for (path, page) in pages() {
+        for line in blocks(&page, "text").into_iter().flat_map(str::lines).filter(is_command) {
+            let options = line.split(" -- ").next().unwrap();
+            let (succeeded, printed) = shell(&Folder::new(), &format!("{options} --help"));
+            assert!(succeeded, "{}: {line}\n{printed}", path.display());
+            checked += 1;
+        }
+    }
+    assert!(checked > 5);
+}
+
 #[test]
 fn every_link_in_the_manual_leads_to_a_file() {
     for (path, page) in pages() {
