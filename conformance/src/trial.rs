@@ -59,8 +59,11 @@ impl<M: Checked> Trial<M> {
 
     /// Whether the machine's ordinary start leads to the trial's state, or to its refusal.
     pub(crate) fn is_from_start(&self) -> bool {
+        if self.refusal.is_some() {
+            return true;
+        }
         let fresh = self.restarted(self.choices);
-        self.refusal.is_some() || (fresh.state == self.state && fresh.console == self.console)
+        fresh.state == self.state && fresh.console == self.console
     }
 
     /// The reference engine, about to take the first step.
