@@ -85,14 +85,14 @@ fn the_book_has_a_page_for_every_id_and_no_broken_link() {
 fn the_book_overwrites_nothing_but_an_earlier_book() {
     let folder = Folder::new().with("site/index.html", "mine");
     folder.run(&["book", "site"], "").shows(2, &["holds files, and no book"]);
-    assert_eq!(fs::read_to_string(folder.path().join("site/index.html")).unwrap(), "mine");
+    assert_eq!(folder.read("site/index.html"), "mine");
 }
 
 #[test]
 fn a_trace_too_long_for_a_page_is_cut_with_a_notice() {
     let folder = Folder::new().with("a.pcode", "loop: ujp loop");
     folder.run(&["trace", "a.pcode", "--html", "a.html"], "").shows(0, &["--from and --to", "after 10000 steps"]);
-    let page = fs::read_to_string(folder.path().join("a.html")).unwrap();
+    let page = folder.read("a.html");
     assert!(page.contains("--from 10001 --to 20000"));
     assert_eq!(values(&page, " href=\"").chain(values(&page, " src=\"")).count(), 0);
 }
