@@ -11,7 +11,7 @@ use stackspec_reference::Diagnostic;
 
 use crate::catalogue::{machine_of_rule, topics};
 use crate::file::File;
-use crate::yaml::{self, Keys};
+use crate::yaml::{self, position_of_key};
 use crate::{FileError, Suite};
 
 /// The version of the format.
@@ -59,7 +59,7 @@ impl Known {
         for KnownFile { version, failures } in yaml::documents(&file.text).map_err(|error| file.error(error))? {
             if version != VERSION {
                 let message = format!("this stackspec reads version {VERSION} of the format, not {version}");
-                return Err(file.error(Diagnostic::new(Keys::new(&file.text).find("version"), message)));
+                return Err(file.error(Diagnostic::new(position_of_key(&file.text, "version"), message)));
             }
             entries.extend(failures.into_iter().flatten());
         }
@@ -77,7 +77,7 @@ impl Known {
             return Ok(());
         };
         let cases = suite.cases().iter().chain(Suite::built_in().cases()).map(|case| &*case.id);
-        let error = Diagnostic::new(Keys::new(&self.file.text).find(id), format!("`{id:.200}` is no case or rule"));
+        let error = Diagnostic::new(position_of_key(&self.file.text, id), format!("`{id:.200}` is no case or rule"));
         Err(self.file.error(error.suggesting(id, cases.chain(topics().iter().map(|topic| topic.entry.id)))))
     }
 }

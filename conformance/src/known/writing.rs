@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::{Entries, Known, KnownFile, VERSION};
-use crate::yaml::{indentation, key_in};
+use crate::yaml::{indentation, is_comment, key_in};
 
 #[doc(hidden)]
 impl Known {
@@ -55,10 +55,6 @@ fn afresh(old_text: &str, entries: &Entries) -> String {
     let comments: String =
         old_text.lines().filter(|line| is_comment(line)).flat_map(|line| [line.trim(), "\n"]).collect();
     comments + &to_yaml(&KnownFile { version: VERSION, failures: Some(entries.clone()) })
-}
-
-fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with('#')
 }
 
 fn to_yaml(value: &impl serde::Serialize) -> String {

@@ -25,6 +25,23 @@ impl<'a> Keys<'a> {
     }
 }
 
+/// Where `key` first stands in a text without block scalars, also in a mapping that is written on one line.
+pub(crate) fn position_of_key(text: &str, key: &str) -> Position {
+    let found = text.lines().zip(1..).filter(|(text, _)| !is_comment(text)).find_map(|(text, line)| {
+        let mut items = text.split_inclusive(['{', ',']).scan(0, |end, item| {
+            *end += item.len();
+            Some((*end - item.len(), item))
+        });
+        let index = items.find_map(|(start, item)| Some(start + key_in(item, key)?))?;
+        Some(Position { line, column: text[..index].chars().count() as u32 + 1 })
+    });
+    found.unwrap_or(Position { line: 1, column: 1 })
+}
+
+pub(crate) fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with('#')
+}
+
 /// Where `key` stands in a line, if it is the line's first key.
 pub(crate) fn key_in(line: &str, key: &str) -> Option<usize> {
     let rest = line.trim_start_matches([' ', '\t', '-', '{']);
@@ -33,3 +50,19 @@ pub(crate) fn key_in(line: &str, key: &str) -> Option<usize> {
 }
 
 const QUOTES: [char; 2] = ['"', '\''];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_key_is_found_in_either_style_of_mapping_but_not_in_a_comment_or_a_longer_key() {
+        for (text, line, column) in [
+            ("# {a/b: x}\nfailures:\n  a/bc: see a/b\n  'a/b':", 4, 3),
+            ("version: 1\nfailures: {a/b: x}", 2, 12),
+            ("failures: {c: é, a/b: x}", 1, 18),
+        ] {
+            assert_eq!(position_of_key(text, "a/b"), Position { line, column }, "{text}");
+        }
+    }
+}

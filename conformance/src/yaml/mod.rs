@@ -3,7 +3,7 @@
 mod keys;
 mod screening;
 
-pub(crate) use keys::{Keys, key_in};
+pub(crate) use keys::{Keys, is_comment, key_in, position_of_key};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use stackspec_reference::Diagnostic;
